@@ -1,0 +1,122 @@
+"""A compiled pattern."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from functools import cached_property
+from operator import attrgetter
+from types import MappingProxyType
+from typing import Any, Protocol
+
+from treestudio.query.compiler import Compiler, any_label
+from treestudio.query.heads import DEFAULT_HEADS, HeadFinder
+from treestudio.query.parser import Parser
+from treestudio.query.relations import Test
+from treestudio.query.syntax import NO_MARKS, Condition, Either, Marks, Node, Relation
+from treestudio.trees import Tree
+
+_PARENT = frozenset((">", ">,", ">-", ">i", ">:", ">#"))
+_CHILD = frozenset(("<", "<,", "<-", "<i", "<:", "<#"))
+_SISTER = frozenset(("$", "$++", "$--", "$+", "$-"))
+_SURELY_SHALLOW = 9  # so few relations seldom nest as deep as Python's limit
+_ID = attrgetter("id")
+
+
+class Matcher(Protocol):
+    def __call__(self, node: Tree, marks: Marks = ..., /) -> dict[str, Tree] | None: ...
+
+
+class Pattern:
+    """A parsed pattern. Its code is generated when it is first matched.
+
+    The `…_test` attributes are necessary conditions on labels, for indexing many patterns.
+    """
+
+    def __init__(self, text: str, lists: Mapping[str, Collection[str]], heads: HeadFinder) -> None:
+        parser = Parser(text, lists)
+        self.text, self.heads = text, heads
+        self.root = parser.parse()
+        self.names = tuple(parser.names)
+        self.mark_keys = frozenset(parser.mark_keys)
+        self.list_names = frozenset(parser.list_names)
+        self.lists = {name: lists[name] for name in parser.list_names}
+        self.uses_heads = any("#" in operator for operator in parser.operators)
+        self._last_use = parser.last_use
+        if parser.relations > _SURELY_SHALLOW and (parser.last_use or parser.deepest > 5):
+            self.match  # noqa: B018 - nesting that Python refuses is an error now, not at first use
+
+    def __repr__(self) -> str:
+        return f"<Pattern {self.text}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Pattern, (self.text, self.lists, self.heads)
+
+    @cached_property
+    def match(self) -> Matcher:
+        """`match(node, marks)`: the named nodes of the first way of matching, or None."""
+        matcher: Matcher = Compiler(self._last_use, self.heads.head).matcher(self.root)
+        return matcher
+
+    @cached_property
+    def _find(self) -> Callable[[Tree, Marks], list[Tree]]:
+        finder: Callable[[Tree, Marks], list[Tree]]
+        finder = Compiler(self._last_use, self.heads.head).finder(self.root)
+        return finder
+
+    def find(self, tree: Tree, marks: Marks = NO_MARKS) -> list[Tree]:
+        """The nodes that match, each once, in preorder."""
+        found = self._find(tree, marks)
+        if len(found) > 1:
+            if tree.id < 0:
+                return list(filter(set(found).__contains__, tree.nodes()))
+            found.sort(key=_ID)
+        return found
+
+    @cached_property
+    def root_test(self) -> Test:
+        return _label_test(self.root) or any_label
+
+    @cached_property
+    def parent_tests(self) -> tuple[Test, ...]:
+        return tuple(_needed(self.root.conditions, _PARENT))
+
+    @cached_property
+    def child_tests(self) -> tuple[Test, ...]:
+        """Each holds of some child."""
+        return tuple(_needed(self.root.conditions, _CHILD))
+
+    @cached_property
+    def sister_tests(self) -> tuple[Test, ...]:
+        """Each holds of some sister."""
+        return tuple(_needed(self.root.conditions, _SISTER))
+
+
+def compile_pattern(
+    text: str, lists: Mapping[str, Collection[str]] = MappingProxyType({}), heads: HeadFinder | None = None
+) -> Pattern:
+    """Raises PatternError, with the column of the fault. `lists` gives `%name` its items."""
+    return Pattern(text, lists, heads or DEFAULT_HEADS)
+
+
+def _label_test(node: Node) -> Test | None:
+    if node.description:
+        return node.description.test
+    return next(_needed(node.conditions, ("==",)), None)
+
+
+def _needed(conditions: list[Condition], operators: Collection[str]) -> Iterator[Test]:
+    for condition in conditions:
+        if isinstance(condition, Relation):
+            if condition.operator in operators:
+                if test := _label_test(condition.target):
+                    yield test
+            elif condition.operator == "==":
+                yield from _needed(condition.target.conditions, operators)
+        elif isinstance(condition, Either):
+            tests = [
+                test for branch in condition.branches if (test := next(_needed(branch, operators), None))
+            ]
+            if len(tests) == len(condition.branches):
+                yield _any_of(tests)
+
+
+def _any_of(tests: list[Test]) -> Test:
+    return lambda label: any(test(label) for test in tests)
