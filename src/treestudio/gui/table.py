@@ -1,0 +1,268 @@
+"""A table that sorts, filters and exports."""
+
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
+
+from treestudio import storage
+from treestudio.errors import TreeStudioError
+from treestudio.gui import dialogs
+from treestudio.gui.widgets import button, column, plain_tip, row
+from treestudio.i18n import tr
+
+Index = QModelIndex | QPersistentModelIndex
+Row = Sequence[Any]
+
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_ROWS_MEASURED = 60
+_WIDEST = 380
+
+
+class Column(NamedTuple):
+    title: str
+    format: str = "{:.1f}"  # of fractions
+    stretch: bool = False
+    tip: str = ""
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, columns: list[Column], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.columns = columns
+        self.entries: list[tuple[Row, Any]] = []
+        self.shown: list[tuple[Row, Any]] = []
+        self.wanted = ""
+        self.order = (-1, False)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.shown)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.columns)
+
+    def text(self, value: Any, number: int) -> str:
+        if isinstance(value, float):
+            return self.columns[number].format.format(value)
+        return "" if value is None else str(value)
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.DisplayRole:
+            return self.text(self.shown[index.row()][0][index.column()], index.column())
+        if role == _Role.TextAlignmentRole:
+            return _RIGHT if isinstance(self.shown[index.row()][0][index.column()], int | float) else None
+        if role == _Role.ToolTipRole:
+            value = self.shown[index.row()][0][index.column()]
+            return plain_tip(value) if isinstance(value, str) and len(value) > 12 else None
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return None
+        if role == _Role.DisplayRole:
+            return self.columns[section].title
+        if role == _Role.TextAlignmentRole:
+            return _RIGHT if self.entries and isinstance(self.entries[0][0][section], int | float) else _LEFT
+        return plain_tip(self.columns[section].tip) or None if role == _Role.ToolTipRole else None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self.order = (column, order == Qt.SortOrder.DescendingOrder)
+        self.arrange()
+
+    def passing(self, entries: list[tuple[Row, Any]]) -> list[tuple[Row, Any]]:
+        if not self.wanted:
+            return list(entries)
+        return [entry for entry in entries if self.wanted in "\t".join(map(str, entry[0])).casefold()]
+
+    def arrange(self) -> None:
+        number, descending = self.order
+
+        def key(entry: tuple[Row, Any]) -> tuple[int, Any]:
+            value = entry[0][number]
+            return (1, value) if isinstance(value, int | float) else (2, str(value)) if value else (0, "")
+
+        self.beginResetModel()
+        self.shown = self.passing(self.entries)
+        if number >= 0:
+            self.shown.sort(key=key, reverse=descending)
+        self.endResetModel()
+
+    def extend(self, entries: list[tuple[Row, Any]]) -> None:
+        self.entries += entries
+        if self.order[0] >= 0:
+            self.arrange()
+        elif passing := self.passing(entries):
+            self.beginInsertRows(_ROOT, len(self.shown), len(self.shown) + len(passing) - 1)
+            self.shown += passing
+            self.endInsertRows()
+
+
+class TableView(QTableView):
+    """Whole rows, close together, with a hint in place of an empty grid."""
+
+    entered_row = Signal()
+
+    def __init__(self, empty: str = "") -> None:
+        super().__init__()
+        self.empty = empty
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(8)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self.doubleClicked.connect(self.entered_row)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
+            self.entered_row.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.model().rowCount():
+            painter = QPainter(self.viewport())
+            painter.setPen(self.palette().placeholderText().color())
+            area = self.viewport().rect().adjusted(16, 4, -16, -4)
+            painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.empty)
+
+
+class DataTable(QWidget):
+    """Each row has a payload, which the signals carry: the row itself, unless one is given."""
+
+    picked = Signal(object)
+    activated = Signal(object)
+
+    def __init__(
+        self, columns: Sequence[str | Column], name: str = "table", empty: str = "", searchable: bool = True
+    ) -> None:
+        super().__init__()
+        self._name = name
+        self._model = _Model([Column(c) if isinstance(c, str) else c for c in columns], self)
+        self._just_picked = False
+        self.view = TableView(empty)
+        self.view.setModel(self._model)
+        self.view.setAlternatingRowColors(True)
+        self.view.setAccessibleName(", ".join(c.title for c in self._model.columns))
+        self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.view.setSortingEnabled(True)
+        self.view.selectionModel().selectionChanged.connect(self._pick)
+        self.view.clicked.connect(self._click)
+        self.view.entered_row.connect(lambda: self.activated.emit(self.current()))
+
+        self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.setAccessibleName(tr("Filter"))
+        self.filter.setMaximumWidth(180)
+        self.filter.textChanged.connect(self._set_filter)
+        self.filter.setVisible(searchable)
+        self.export_button = button(tr("Export…"), self._ask_export)
+        self.export_button.setEnabled(False)
+        self._controls = row(None, self.filter, self.export_button)
+        column(self, self._controls, self.view, margin=0, spacing=4)
+        self._fit_columns()
+
+    @property
+    def rows(self) -> list[Row]:
+        """As they are shown: filtered and sorted."""
+        return [entry[0] for entry in self._model.shown]
+
+    def add_control(self, widget: QWidget, stretch: int = 0) -> None:
+        self._controls.insertWidget(self._controls.count() - 3, widget, stretch)
+
+    def set_empty(self, text: str) -> None:
+        self.view.empty = text
+        self.view.viewport().update()
+
+    def set_columns(self, columns: Sequence[str | Column]) -> None:
+        self._model.columns = [Column(c) if isinstance(c, str) else c for c in columns]
+        self._model.order = (-1, False)
+        self.set_rows([])
+
+    def set_rows(self, rows: Iterable[Row], payloads: Iterable[Any] | None = None) -> None:
+        self._model.entries = _entries(rows, payloads)
+        self._model.arrange()
+        self._fit_columns()
+        self.export_button.setEnabled(bool(self._model.entries))
+
+    def append_rows(self, rows: Iterable[Row], payloads: Iterable[Any] | None = None) -> None:
+        were_few = len(self._model.entries) < _ROWS_MEASURED
+        self._model.extend(_entries(rows, payloads))
+        if were_few:
+            self._fit_columns()
+        self.export_button.setEnabled(bool(self._model.entries))
+
+    def current(self) -> Any:
+        chosen = self.view.selectionModel().selectedRows()
+        return self._model.shown[chosen[0].row()][1] if chosen else None
+
+    def mark(self, payload: Any) -> None:
+        """Select the row of this payload, without a signal."""
+        found = next((n for n, entry in enumerate(self._model.shown) if entry[1] == payload), None)
+        self.blockSignals(True)
+        if found is None:
+            self.view.clearSelection()
+        else:
+            self.view.selectRow(found)
+        self.blockSignals(False)
+        self._just_picked = False
+
+    def export(self, path: Path) -> None:
+        titles = [c.title for c in self._model.columns]
+        with storage.atomic_write(path) as stream:
+            if path.suffix.lower() == ".json":
+                records = [dict(zip(titles, cells, strict=False)) for cells in self.rows]
+                json.dump(records, stream, ensure_ascii=False, indent=1, default=str)
+            else:
+                stream.write("\ufeff")  # without it, Excel reads Chinese in the locale's encoding
+                storage.write_csv(stream, [titles, *self.rows])
+
+    def _ask_export(self) -> None:
+        path = dialogs.save_file(self, tr("Export table"), f"{self._name}.csv", "CSV (*.csv);;JSON (*.json)")
+        if path is not None:
+            try:
+                self.export(path)
+            except (TreeStudioError, OSError) as error:
+                dialogs.show_error(self, error)
+
+    def _set_filter(self, text: str) -> None:
+        self._model.wanted = text.casefold()
+        self._model.arrange()
+
+    def _pick(self) -> None:
+        if self.view.selectionModel().hasSelection():
+            self._just_picked = True
+            self.picked.emit(self.current())
+
+    def _click(self) -> None:
+        """A click on the row that is already selected picks it again."""
+        if not self._just_picked:
+            self._pick()
+        self._just_picked = False
+
+    def _fit_columns(self) -> None:
+        # Qt's own fitting asks the model for every role of a thousand rows.
+        model, header, width = self._model, self.view.horizontalHeader(), self.fontMetrics().horizontalAdvance
+        sample = model.shown[:_ROWS_MEASURED]
+        for number, spec in enumerate(model.columns):
+            cells = [width(model.text(cells[number], number)[:60]) + 16 for cells, _ in sample]
+            mode = QHeaderView.ResizeMode.Stretch if spec.stretch else QHeaderView.ResizeMode.Interactive
+            header.setSectionResizeMode(number, mode)
+            if not spec.stretch:
+                header.resizeSection(number, min(_WIDEST, max([width(spec.title) + 26, *cells])))
+        header.setStretchLastSection(not any(spec.stretch for spec in model.columns))
+
+
+def _entries(rows: Iterable[Row], payloads: Iterable[Any] | None) -> list[tuple[Row, Any]]:
+    return [(cells, cells) for cells in rows] if payloads is None else list(zip(rows, payloads, strict=True))
