@@ -1,0 +1,30 @@
+"""Cutting an AUTO file into its derivations, one a line, each under an `ID=` header."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from treestudio.formats.splitting import Piece, Window
+
+SIGNATURE = r"\(<[TL]\s"
+
+_OPENING = re.compile(r"(?<![^\r\n])\ufeff?\s?#[^\r\n]*|(?P<start>\(\s*<[TL]\s)")
+_NEXT = re.compile(r"[\r\n](?=\ufeff?(?:\(|[^\S\r\n]*(?:ID=|#)))")
+_ID = re.compile(r"ID=(\S+)")
+
+
+def split(pieces: Iterable[str]) -> Iterator[Piece]:
+    window = Window(pieces, 1_000_000)
+    while True:
+        markup, found = window.seek(_OPENING)
+        if not found:
+            yield markup, ""
+            return
+        text, start = window.text, window.position
+        following = _NEXT.search(text, start)
+        raw = text[start : following.start() if following else len(text)].rstrip()
+        yield markup, window.take(start + len(raw))
+
+
+def sentence_id(markup: str, raw: str) -> str:
+    found = _ID.findall(markup)
+    return found[-1] if found else ""
