@@ -16,7 +16,7 @@ from treestudio.trees import Tree
 _PARENT = frozenset((">", ">,", ">-", ">i", ">:", ">#"))
 _CHILD = frozenset(("<", "<,", "<-", "<i", "<:", "<#"))
 _SISTER = frozenset(("$", "$++", "$--", "$+", "$-"))
-_SURELY_SHALLOW = 9  # so few relations seldom nest as deep as Python's limit
+_SHALLOW = 5  # a level takes three loops at most, and Python nests twenty
 _ID = attrgetter("id")
 
 
@@ -39,8 +39,8 @@ class Pattern:
         self.list_names = frozenset(parser.list_names)
         self.lists = {name: lists[name] for name in parser.list_names}
         self.uses_heads = any("#" in operator for operator in parser.operators)
-        self._last_use = parser.last_use
-        if parser.relations > _SURELY_SHALLOW and (parser.last_use or parser.deepest > 5):
+        self.last_use = parser.last_use
+        if parser.deepest > _SHALLOW or (parser.last_use and parser.relations > _SHALLOW):
             self.match  # noqa: B018 - nesting that Python refuses is an error now, not at first use
 
     def __repr__(self) -> str:
@@ -52,13 +52,13 @@ class Pattern:
     @cached_property
     def match(self) -> Matcher:
         """`match(node, marks)`: the named nodes of the first way of matching, or None."""
-        matcher: Matcher = Compiler(self._last_use, self.heads.head).matcher(self.root)
+        matcher: Matcher = Compiler(self.last_use, self.heads.head).matcher(self.root)
         return matcher
 
     @cached_property
     def _find(self) -> Callable[[Tree, Marks], list[Tree]]:
         finder: Callable[[Tree, Marks], list[Tree]]
-        finder = Compiler(self._last_use, self.heads.head).finder(self.root)
+        finder = Compiler(self.last_use, self.heads.head).finder(self.root)
         return finder
 
     def find(self, tree: Tree, marks: Marks = NO_MARKS) -> list[Tree]:
