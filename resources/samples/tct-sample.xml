@@ -239,6 +239,35 @@
       </prd>
     </xj>
   </ju>
+  <ju id="10" txt="医生说：“你应该多休息。”">
+    <xj>
+      <sbj>
+        <n>医生</n>
+      </sbj>
+      <prd scp="V">
+        <v>说</v>
+        <w>：</w>
+      </prd>
+    </xj>
+    <xj>
+      <sbj>
+        <w>“</w>
+        <r>你</r>
+      </sbj>
+      <prd scp="V">
+        <v>应该</v>
+      </prd>
+      <cc fun="SYN"/>
+      <adv>
+        <a>多</a>
+      </adv>
+      <prd scp="V">
+        <v>休息</v>
+        <w>。</w>
+        <w>”</w>
+      </prd>
+    </xj>
+  </ju>
   <ju id="11" txt="墙上挂着一幅山水画。">
     <xj>
       <sbj>
