@@ -6,6 +6,7 @@ import pytest
 from nltk import ParentedTree, tgrep
 
 from treestudio.query import PatternError, closeness, compile_pattern, explain
+from treestudio.query.index import CorpusIndex, local_trees
 from treestudio.query.relations import OPERATORS
 from treestudio.trees import Tree
 
@@ -97,3 +98,19 @@ def test_a_failure_is_explained_exactly_when_there_is_no_match():
         failures, met, total = closeness(pattern, tree)
         assert (not failures) == (tree in found)
         assert 0 <= met <= total
+
+
+def test_the_index_never_misses_a_tree_and_rules_out_many():
+    rng, index, ruled_out = random.Random(3), CorpusIndex(), 0
+    trees = [child.copy() for _ in range(15) for child in random_tree(rng).children]
+    for number, tree in enumerate(trees):
+        index.add((local, [number]) for local in local_trees(tree))
+    for number in range(600):
+        try:
+            pattern = compile_pattern(any_pattern(rng, 2, []) if number % 2 else shared_pattern(rng, 2)[0])
+        except PatternError:
+            continue
+        if (possible := index.could_match(pattern)) is not None:
+            assert possible >= {n for n, tree in enumerate(trees) if pattern.find(tree)}, pattern
+            ruled_out += len(trees) - len(possible)
+    assert ruled_out > 1000

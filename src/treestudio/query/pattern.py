@@ -9,14 +9,12 @@ from typing import Any, Protocol
 from treestudio.query.compiler import Compiler, any_label
 from treestudio.query.heads import DEFAULT_HEADS, HeadFinder
 from treestudio.query.parser import Parser
-from treestudio.query.relations import Test
+from treestudio.query.relations import TO_CHILD, TO_PARENT, TO_SISTER, Test
 from treestudio.query.syntax import NO_MARKS, Condition, Either, Marks, Node, Relation
 from treestudio.trees import Tree
 
-_PARENT = frozenset((">", ">,", ">-", ">i", ">:", ">#"))
-_CHILD = frozenset(("<", "<,", "<-", "<i", "<:", "<#"))
-_SISTER = frozenset(("$", "$++", "$--", "$+", "$-"))
 _SHALLOW = 5  # a level takes three loops at most, and Python nests twenty
+_REMEMBERED = 4096
 _ID = attrgetter("id")
 
 
@@ -37,7 +35,7 @@ class Pattern:
         self.names = tuple(parser.names)
         self.mark_keys = frozenset(parser.mark_keys)
         self.list_names = frozenset(parser.list_names)
-        self.lists = {name: lists[name] for name in parser.list_names}
+        self.lists = {name: frozenset(lists[name]) for name in parser.list_names}
         self.uses_heads = any("#" in operator for operator in parser.operators)
         self.last_use = parser.last_use
         if parser.deepest > _SHALLOW or (parser.last_use and parser.relations > _SHALLOW):
@@ -76,24 +74,39 @@ class Pattern:
 
     @cached_property
     def parent_tests(self) -> tuple[Test, ...]:
-        return tuple(_needed(self.root.conditions, _PARENT))
+        return tuple(_needed(self.root.conditions, TO_PARENT))
 
     @cached_property
     def child_tests(self) -> tuple[Test, ...]:
         """Each holds of some child."""
-        return tuple(_needed(self.root.conditions, _CHILD))
+        return tuple(_needed(self.root.conditions, TO_CHILD))
 
     @cached_property
     def sister_tests(self) -> tuple[Test, ...]:
         """Each holds of some sister."""
-        return tuple(_needed(self.root.conditions, _SISTER))
+        return tuple(_needed(self.root.conditions, TO_SISTER))
+
+
+# A rule set is put together again at each keystroke, with all but one of its patterns unchanged.
+_compiled: dict[str, Pattern] = {}
 
 
 def compile_pattern(
     text: str, lists: Mapping[str, Collection[str]] = MappingProxyType({}), heads: HeadFinder | None = None
 ) -> Pattern:
     """Raises PatternError, with the column of the fault. `lists` gives `%name` its items."""
-    return Pattern(text, lists, heads or DEFAULT_HEADS)
+    heads = heads or DEFAULT_HEADS
+    known = _compiled.get(text)
+    if (
+        known
+        and all(name in lists and items == frozenset(lists[name]) for name, items in known.lists.items())
+        and (not known.uses_heads or known.heads.table == heads.table)
+    ):
+        return known
+    if len(_compiled) > _REMEMBERED:
+        _compiled.clear()
+    pattern = _compiled[text] = Pattern(text, lists, heads)
+    return pattern
 
 
 def _label_test(node: Node) -> Test | None:

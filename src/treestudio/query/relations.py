@@ -222,6 +222,10 @@ OPERATORS = {
     "<...": Operator("{n} if len({n}.children) == {i} else None", 0, tr_later("exactly {i} children")),
 }
 
+TO_PARENT = frozenset((">", ">,", ">-", ">i", ">:", ">#"))
+TO_CHILD = frozenset(("<", "<,", "<-", "<i", "<:", "<#"))
+TO_SISTER = frozenset(("$", "$++", "$--", "$+", "$-"))
+
 ALIASES = {"<`": "<-", ">`": ">-", "<<`": "<<-", ">>`": ">>-"}
 ALIASES |= {"$..": "$++", "$,,": "$--", "$.": "$+", "$,": "$-"}
 
