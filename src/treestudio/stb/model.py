@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from treestudio.rules.vocabulary.stb import (
+    COMPONENTS,
+    LINKS,
+    MODIFIERS,
+    RELATIONS,
+    SLOTS,
+    TRUNK,
+    WORD_CLASSES,
+)
 from treestudio.trees import Tree
 
-TRUNK = ("sbj", "prd", "obj")
-MODIFIERS = ("att", "adv", "cmp", "ind")
-COMPONENTS = TRUNK + MODIFIERS
-SLOTS = ("pp", "ff", "cc", "uu", "un", "uv")
-LINKS = ("COO", "APP", "SYN", "UNI", "SER", "PVT", "coo", "uni")
-WORD_CLASSES = ("n", "t", "f", "m", "q", "r", "v", "a", "d", "p", "c", "u", "e", "o", "w", "x")
-RELATIONS = ("↗", "→", "←", "…", "｜", "‖", "·", "-", "◇")
+__all__ = ["COMPONENTS", "LINKS", "MODIFIERS", "RELATIONS", "SLOTS", "TRUNK", "WORD_CLASSES", "Element"]
 
 _WORD_TAGS = frozenset(WORD_CLASSES)
 
