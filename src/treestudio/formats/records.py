@@ -13,7 +13,7 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats.kinds import KINDS, detect_kind
 from treestudio.formats.stb_xml import MarkupChecker
 from treestudio.i18n import tr
-from treestudio.storage import NotTextError, decode_stream, display_name, open_binary
+from treestudio.storage import NotTextError, decode_stream, detect_encoding, display_name, open_binary
 
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 Report = Callable[[TreeStudioError], None]
@@ -64,6 +64,7 @@ def read_records(
     A file that cannot be read goes to `report`, and the rest are read; without `report` it raises.
     `note` hears of what is no failure: a guessed encoding, or a stray file in a folder.
     """
+    detect_encoding(b"", encoding)  # an unknown name is the fault of no one file
     count = 0
     guesses: set[str] = set()
     for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
@@ -87,8 +88,6 @@ def read_records(
                 elif note:
                     note(TreeStudioError(tr("skipped: {reason}").format(reason=error.cause), name))
             except TreeStudioError as error:
-                if not error.file and not error.line and encoding and encoding in error.cause:
-                    raise
                 _tell(report, TreeStudioError(error.cause, name, error.line, error.column))
         if in_folder and count == before:
             _tell(report, NoSentencesError(tr("the folder holds no treebank file"), display_name(path)))

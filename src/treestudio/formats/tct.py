@@ -15,12 +15,12 @@ from treestudio.trees.brackets import (
     too_many_words,
 )
 
-SIGNATURE = r"\[\s?[a-z]{1,8}[-\w,]{0,12}\s{0,200}(?:\[|[^\s\[\]]{1,80}/[^\s\[\]])"
+SIGNATURE = r"\[\s?[A-Za-z][-\w,=]{0,30}\s{0,200}(?:\[|[^\s\[\]]{1,80}/[^\s\[\]])"
 
 _BRACKET_AS_WORD = re.compile(r"\[/\[|\]/\]|[\[\]](?=/[A-Za-z])")
 _NUMBER = re.compile(r"\s*\d+[.:、]?\s*(?=\[)")
 _TOKEN = re.compile(
-    r"\[\s*(?P<label>[A-Za-z][-A-Za-z0-9,]*(?=[\s\[\]]|\Z)"  # set off from what follows
+    r"\[\s*(?P<label>[A-Za-z][-A-Za-z0-9,=]*(?=[\s\[\]]|\Z)"  # set off from what follows
     r"|[a-z]+(?:-(?:[A-Z]{2}|[0-9]))*)?"  # glued to a word, which may start with a digit or a capital
     r"|\]|[^\s\[\]]+"
 )

@@ -9,6 +9,7 @@ from treestudio.storage.atomic import (
 )
 from treestudio.storage.encodings import Encoding, NotTextError, detect_encoding
 from treestudio.storage.reading import (
+    Copy,
     Decoded,
     decode,
     decode_stream,
@@ -20,6 +21,7 @@ from treestudio.storage.reading import (
 from treestudio.storage.tables import write_csv
 
 __all__ = [
+    "Copy",
     "Decoded",
     "DiskFullError",
     "Encoding",

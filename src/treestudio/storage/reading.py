@@ -25,7 +25,19 @@ class Decoded(NamedTuple):
     guessed: bool = False
 
 
+class Copy(NamedTuple):
+    """A temporary file that stands in for a stream. Messages give the stream's `name`."""
+
+    path: Path
+    name: str
+
+    def __fspath__(self) -> str:
+        return str(self.path)
+
+
 def display_name(path: str | os.PathLike[str]) -> str:
+    if isinstance(path, Copy):
+        return path.name
     return "<stdin>" if path == "-" else os.fspath(path)
 
 
