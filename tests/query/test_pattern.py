@@ -93,6 +93,12 @@ def test_mark_tests(text, count):
     assert len(compile_pattern("@NP" + text).find(TREE, marks)) == count
 
 
+def test_a_mark_test_takes_a_list():
+    marks = defaultdict(dict, role={TREE.children[0]: ("sbj",)})
+    pattern = compile_pattern("@NP{role=%trunk|ind}", {"trunk": ["sbj", "obj"]})
+    assert (pattern.find(TREE, marks), pattern.list_names) == ([TREE.children[0]], {"trunk"})
+
+
 @pytest.mark.parametrize(
     ("text", "column", "cause"),
     [

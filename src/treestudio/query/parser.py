@@ -286,6 +286,8 @@ class Parser:
         values = frozenset(map(str.strip, mark[4].split("|"))) if mark and mark[3] else None
         if not mark or (values and "" in values):
             self.fail(tr("a mark test is written {key}, {!key}, {key=a|b} or {key!=a|b}"), at)
+        for name in sorted(value for value in values or () if value.startswith("%")):
+            values = (values or frozenset()) - {name} | frozenset(self.word_list(name[1:], at))
         key = mark[1] or mark[2]
         self.mark_keys.add(key)
         node.marks += (MarkTest(key, values, bool(mark[1]) or mark[3] == "!=", at, mark.end()),)
