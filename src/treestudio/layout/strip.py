@@ -1,0 +1,93 @@
+"""A stretch of a sentence diagram along one baseline, and how a long one is cut into rows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from treestudio.layout.rows import break_rows
+from treestudio.layout.shapes import Drawing, Line, Rect, Region, Shape
+
+_RUN_ON = 12.0  # the dashes that show a line carrying on in another row
+
+
+@dataclass
+class Strip(Drawing):
+    """Shapes from x = 0 to `width`, round a baseline at y = 0. Left to right is the order of the words."""
+
+    above: float = 0.0
+    below: float = 0.0
+    breaks: list[tuple[float, float]] = field(default_factory=list)  # where it may be cut, and the cost
+    foothold: float | None = None  # where a stand can hold it up: under its first predicate
+
+    def append(self, other: Strip, y: float = 0.0, cost: float = 1.0) -> None:
+        """Continue with another strip, whose baseline lies `y` lower. Cutting that costs `cost` more."""
+        self.add(other, self.width, y)
+        self.breaks += [(self.width + x, inner + cost) for x, inner in other.breaks]
+        if self.foothold is None and other.foothold is not None and not y:
+            self.foothold = self.width + other.foothold
+        self.above, self.below = max(self.above, other.above - y), max(self.below, other.below + y)
+        self.width += other.width
+
+    def allow_break(self, cost: float = 0.0) -> None:
+        if self.width:
+            self.breaks.append((self.width, cost))
+
+    def widened(self, width: float) -> Strip:
+        """The same, in the middle of at least `width`."""
+        if width <= self.width:
+            return self
+        wider = Strip(width=(width - self.width) / 2)
+        wider.append(self, cost=0)
+        wider.width = width
+        return wider
+
+    def rows(self, limit: float | None) -> list[Strip]:
+        if limit is None or self.width <= limit:
+            return [self]
+        texts = self.texts()
+        costs = {0.0: 0.0}
+        for x, cost in sorted(self.breaks):
+            if x < self.width and not any(text.x < x - 0.01 < text.x + text.width - 0.02 for text in texts):
+                costs.setdefault(x, cost)
+        edges = [*costs, self.width]
+        widths = [right - left for left, right in pairwise(edges)]
+        rows = break_rows(widths, list(costs.values()), limit - 2 * _RUN_ON)
+        return [self._between(edges[row.start], edges[row.stop]) for row in rows]
+
+    def _between(self, left: float, right: float) -> Strip:
+        shapes: list[Shape] = []
+        for shape in self.shapes:
+            bounds = shape.bounds
+            if isinstance(shape, Line) and bounds.top == bounds.bottom:
+                shapes += _clipped(shape, left, right)
+            elif left <= (bounds.left + bounds.right) / 2 < right:
+                shapes.append(shape)
+        top = min(shape.bounds.top for shape in shapes)
+        bottom = max(shape.bounds.bottom for shape in shapes)
+
+        def clip(regions: list[Region]) -> list[Region]:
+            return [
+                Region(node, Rect(max(a, left), max(b, top - 3), min(c, right), min(d, bottom + 3)))
+                for node, (a, b, c, d) in regions
+                if min(c, right) - max(a, left) > 2.5
+            ]
+
+        indent = _RUN_ON if left else 0.0
+        width = indent + right - left + (_RUN_ON if right < self.width else 0)
+        row = Strip(width=width, above=-top, below=bottom)
+        row.add(Drawing(shapes=shapes, handles=clip(self.handles), spans=clip(self.spans)), indent - left, 0)
+        return row
+
+
+def _clipped(line: Line, left: float, right: float) -> list[Line]:
+    """The part of a level line that lies in a row, with dashes at each end where it carries on."""
+    start, y, end, _ = line.bounds
+    if min(end, right) - max(start, left) < 0.01:
+        return []
+    parts = [line._replace(points=((max(start, left), y), (min(end, right), y)))]
+    if start < left - 0.01:
+        parts.append(Line(((left - _RUN_ON, y), (left, y)), line.role, 1, dashed=True))
+    if end > right + 0.01:
+        parts.append(Line(((right + _RUN_ON, y), (right, y)), line.role, 1, dashed=True))
+    return parts
