@@ -90,6 +90,11 @@ def _grouped(category: Category) -> str:
     return f"({category.text})" if isinstance(category, Functor) else category.text
 
 
+def in_square_brackets(category: Category) -> str:
+    """As Song, Huang and Kit write it. It can then stand as a label in a bracketed tree."""
+    return category.text.replace("(", "[").replace(")", "]")
+
+
 def with_conj(category: Category, conj: bool = True) -> Category:
     """X as X[conj], or back."""
     if isinstance(category, Atom):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from treestudio.ccg.category import Category
+from treestudio.ccg.category import Category, in_square_brackets
 from treestudio.trees import Tree
 
 UNDERIVED = "?"
@@ -88,11 +88,11 @@ class Derivation:
         return spans
 
     def to_tree(self) -> Tree:
-        """The same shape with categories for labels, and each word under its category."""
+        """The same shape with categories for labels, as in `([S\\NP]/NP 买)`."""
         made: dict[Derivation, Tree] = {}
         for node in reversed(self.nodes()):
             children = [made[child] for child in node.children] or [Tree(node.word)]
-            made[node] = Tree(node.category.text, children)
+            made[node] = Tree(in_square_brackets(node.category), children)
         return made[self].numbered()
 
 
