@@ -2,9 +2,10 @@
 
 import argparse
 import shutil
+import stat
 import tempfile
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from treestudio.cli.common import Reporter, input_records
@@ -97,10 +98,16 @@ def converter_and_records(
         yield converter.with_frames(frames), input_records(args, reporter, kinds, files)
 
 
+def _is_pipe(file: str) -> bool:
+    with suppress(OSError):
+        return stat.S_ISFIFO(Path(file).stat().st_mode)
+    return False
+
+
 @contextmanager
 def _readable_twice(files: list[str]) -> Iterator[dict[str, Copy]]:
     """Copies of the inputs that are streams: standard input, and pipes with a name."""
-    streams = [file for file in files if file == "-" or Path(file).is_fifo() or Path(file).is_char_device()]
+    streams = [file for file in files if file == "-" or _is_pipe(file)]
     with tempfile.TemporaryDirectory(prefix="treestudio-") if streams else nullcontext("") as folder:
         copies = {file: Copy(Path(folder, str(n)), display_name(file)) for n, file in enumerate(streams)}
         for file, copy in copies.items():

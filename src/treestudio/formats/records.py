@@ -102,19 +102,26 @@ def list_files(path: str | os.PathLike[str]) -> list[str | os.PathLike[str]]:
     """The path itself, or the files under a folder in order of name, less hidden ones and backups."""
     if path == "-" or not os.path.isdir(path):  # noqa: PTH112  (Path.is_dir raises on an overlong name)
         return [path]
-    found: list[Path] = []
-    seen: set[str] = set()
-    for folder, folders, names in os.walk(
-        path, onerror=lambda e: found.append(Path(e.filename)), followlinks=True
-    ):
-        if (real := os.path.realpath(folder)) in seen:
-            folders.clear()
+    found: list[str | os.PathLike[str]] = []
+    _walk(Path(path), set(), found)
+    return found
+
+
+def _walk(folder: Path, seen: set[str], found: list[str | os.PathLike[str]]) -> None:
+    seen.add(os.path.realpath(folder))  # a link may lead back to a folder above
+    try:
+        entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
+    except OSError:
+        found.append(folder)  # reading it reports why
+        return
+    for entry in entries:
+        if entry.name.startswith((".", "__MACOSX")) or entry.name.endswith("~"):
             continue
-        seen.add(real)
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        files = (Path(folder, name) for name in names if not name.startswith(".") and not name.endswith("~"))
-        found += (file for file in files if file.is_file() or not file.exists())  # a pipe would block
-    return list(sorted(found))  # noqa: C413
+        if not os.path.isdir(entry):  # noqa: PTH112
+            if os.path.isfile(entry) or not os.path.exists(entry):  # noqa: PTH110, PTH113  (a pipe would block)
+                found.append(folder / entry.name)
+        elif os.path.realpath(entry) not in seen:
+            _walk(folder / entry.name, seen, found)
 
 
 def _tell(report: Report | None, error: TreeStudioError) -> None:
@@ -162,15 +169,19 @@ def _records(
     records = _with_markup(found, file, report) if chosen == "stb" else (r for _, r in found if r.raw)
     first = next(records, None)
     if first is None:
-        if kind:
-            cause = tr("there is no {kind} sentence in this file").format(kind=kind.upper())
-        elif head.strip():
-            cause = tr("there is no CTB, TCT, STB or CCG sentence in this file")
-        else:
-            cause = tr("the file is empty")
-        raise NoSentencesError(cause, file)
+        raise no_sentences(file, head, kind)
     yield first
     yield from records
+
+
+def no_sentences(file: str, text: str, kind: str | None = None) -> NoSentencesError:
+    if not text.strip():
+        return NoSentencesError(tr("the file is empty"), file)
+    if kind:
+        return NoSentencesError(
+            tr("there is no {kind} sentence in this file").format(kind=kind.upper()), file
+        )
+    return NoSentencesError(tr("there is no CTB, TCT, STB or CCG sentence in this file"), file)
 
 
 def _with_markup(found: Iterator[tuple[str, Record]], file: str, report: Report | None) -> Iterator[Record]:

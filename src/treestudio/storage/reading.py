@@ -51,7 +51,7 @@ def open_binary(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
             with Path(path).open("rb") as stream:
                 yield stream
     except OSError as error:
-        if Path(path).is_dir():
+        if isinstance(error, IsADirectoryError):
             cause = tr("this is a folder, and a file is needed")
         elif isinstance(error, FileNotFoundError):
             cause = tr("there is no such file or folder")
