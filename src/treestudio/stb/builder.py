@@ -53,7 +53,9 @@ class _Builder:
 
     def sentence(self) -> Element:
         tree = self._run.tree
-        self._start_clause(tree, ())
+        self._start_clause(
+            tree, tuple(first.rule.id for first in self._run.firings[:1] if first.node is tree)
+        )
         if tree.children:
             self._visit(tree)
         if self._openers:

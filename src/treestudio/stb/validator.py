@@ -1,7 +1,7 @@
 """Named checks on an STB sentence, whether converted, edited or read from a file."""
 
 from collections.abc import Callable, Iterator
-from os.path import commonprefix
+from itertools import zip_longest
 
 from treestudio.errors import Problem
 from treestudio.i18n import tr
@@ -34,6 +34,9 @@ def check(sentence: Element, source: Tree | None = None) -> list[Problem]:
 
 def _nesting(element: Element) -> Findings:
     for child in element.children:
+        if child.tag == "#text":
+            yield child, tr("text stands outside any word")
+            continue
         if element.tag == "ju":
             legal = child.tag == "xj"
         elif element.is_word or element.tag in SLOTS:
@@ -87,7 +90,7 @@ def _lost_words(text: str, expected: str) -> str | None:
     text, expected = "".join(text.split()), "".join(expected.split())
     if text == expected:
         return None
-    start = len(commonprefix([text, expected]))
+    start = next(at for at, (ours, theirs) in enumerate(zip_longest(text, expected)) if ours != theirs)
     message = tr("the words differ from the sentence: expected “{expected}”, found “{found}”")
     return message.format(expected=expected[start : start + 10], found=text[start : start + 10])
 
