@@ -108,8 +108,9 @@ class Binariser:
             plan.own, plan.gap = category, None
         if fix := self.marks["fix"].get(node):
             plan = plans.Fixed(plan, _category(fix), node, fix.rule)
-            plan.own = plan.changes = plan.category
-            plan.gap = None
+            plan.changes, plan.gap = plan.category, None
+            if node not in self.categories:
+                plan.own = plan.category
         elif (change := self.marks["change"].get(node)) and plan.own:
             plan = plans.Change(plan, plan.own, node, change.rule)
             plan.changes = plan.own
@@ -243,7 +244,7 @@ class Binariser:
             pair = plans.Complement(head, part, side, phrase)
             if not side and not head.gap:
                 pair.gap = part.gap
-        elif (role == PUNCTUATION or role == CONJUNCTION) and part.own in self.grammar.punctuation:
+        elif role in (PUNCTUATION, CONJUNCTION) and part.own in self.grammar.punctuation:
             pair = plans.Punctuation(head, part, side, phrase)
             pair.changes = head.changes
         else:
