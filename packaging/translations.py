@@ -1,0 +1,58 @@
+"""Keeps the Chinese catalogue in step with the source.
+
+    python packaging/translations.py
+
+adds every literal in `tr(…)` and `tr_later(…)` to the .ts file, drops those that are gone, and compiles
+the .qm file that the window loads. Translate the unfinished entries, in Qt Linguist or an editor, and
+run it again.
+"""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+PROJECT = Path(__file__).resolve().parents[1]
+SOURCE = PROJECT / "src" / "treestudio"
+CATALOGUE = PROJECT / "resources" / "translations" / "treestudio_zh_CN.ts"
+
+
+def literals() -> list[str]:
+    found: dict[str, None] = {}
+    for path in sorted(SOURCE.rglob("*.py")):
+        calls = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
+        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+            if isinstance(call.func, ast.Name) and call.func.id in ("tr", "tr_later") and call.args:
+                text = call.args[0]
+                options = (text.body, text.orelse) if isinstance(text, ast.IfExp) else (text,)
+                found.update(
+                    {str(option.value): None for option in options if isinstance(option, ast.Constant)}
+                )
+    return list(found)
+
+
+def read() -> dict[str, str]:
+    messages = ElementTree.parse(CATALOGUE).iter("message")
+    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
+
+
+def write(translations: dict[str, str]) -> None:
+    root = ElementTree.Element("TS", version="2.1", language="zh_CN", sourcelanguage="en")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "treestudio"
+    for text in literals():
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        chinese = translations.get(text)
+        ElementTree.SubElement(
+            message, "translation", {} if chinese else {"type": "unfinished"}
+        ).text = chinese
+    ElementTree.indent(root)
+    header = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
+    CATALOGUE.write_text(header + ElementTree.tostring(root, "unicode") + "\n", "utf-8", newline="\n")
+    subprocess.run([Path(sys.executable).with_name("pyside6-lrelease"), CATALOGUE], check=True)
+
+
+if __name__ == "__main__":
+    write(read())
