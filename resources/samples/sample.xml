@@ -874,19 +874,19 @@
         <sbj>
           <r>我</r>
         </sbj>
-        <prd scp="VC">
+        <prd scp="VO">
           <v>看</v>
         </prd>
         <uv>
           <u>过</u>
         </uv>
-        <cmp>
+        <obj>
           <m mod="m-q">
             <m>两</m>
             <q>遍</q>
           </m>
           <w>。</w>
-        </cmp>
+        </obj>
       </prd>
     </xj>
   </ju>
@@ -1547,6 +1547,7 @@
       </uv>
       <obj>
         <n>笔记本</n>
+        <cc fun="APP"/>
         <m mod="m-q">
           <m>三</m>
           <q>本</q>
@@ -1555,6 +1556,7 @@
           <c>和</c>
         </cc>
         <n>彩笔</n>
+        <cc fun="APP"/>
         <m mod="m-q">
           <m>两</m>
           <q>盒</q>
@@ -1722,19 +1724,19 @@
       <adv>
         <d>已经</d>
       </adv>
-      <prd scp="VC">
+      <prd scp="VO">
         <v>活</v>
       </prd>
       <uv>
         <u>了</u>
       </uv>
-      <cmp>
+      <obj>
         <m mod="m2-q">
           <m>八百</m>
           <q>年</q>
         </m>
         <w>。</w>
-      </cmp>
+      </obj>
     </xj>
   </ju>
   <ju id="61" txt="那件红毛衣是姐姐的。">
@@ -1789,19 +1791,19 @@
         </pp>
         <n>河边</n>
       </adv>
-      <prd scp="VC">
+      <prd scp="VO">
         <v>走</v>
       </prd>
       <uv>
         <u>了</u>
       </uv>
-      <cmp>
+      <obj>
         <m mod="m-q2">
           <m>半</m>
           <q>小时</q>
         </m>
         <w>。</w>
-      </cmp>
+      </obj>
     </xj>
   </ju>
   <ju id="63" txt="我长大的村子有一条清澈、安静的小河。">
@@ -2164,18 +2166,18 @@
     <xj>
       <sbj>
         <att>
-          <prd scp="VC">
+          <prd scp="VO">
             <v>消失</v>
           </prd>
           <uv>
             <u>了</u>
           </uv>
-          <cmp>
+          <obj>
             <m mod="m-q">
               <m>多</m>
               <q>年</q>
             </m>
-          </cmp>
+          </obj>
           <uu>
             <u>的</u>
           </uu>

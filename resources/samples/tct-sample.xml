@@ -864,19 +864,19 @@
         </pp>
         <n>南京</n>
       </adv>
-      <prd scp="VC">
+      <prd scp="VO">
         <v>工作</v>
       </prd>
       <uv>
         <u>了</u>
       </uv>
-      <cmp>
+      <obj>
         <m mod="m-q">
           <m>五</m>
           <q>年</q>
         </m>
         <w>。</w>
-      </cmp>
+      </obj>
     </xj>
   </ju>
   <ju id="35" txt="老师，我可以提一个问题吗？">
