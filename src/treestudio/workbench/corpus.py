@@ -1,0 +1,233 @@
+"""A rule set's results on a whole corpus, kept small, and brought up to date after an edit."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, field
+from functools import cached_property
+from sys import intern
+from typing import Any, NamedTuple
+
+from treestudio import ccg, stb
+from treestudio.errors import Problem, TreeStudioError
+from treestudio.evaluation import Counts
+from treestudio.evaluation.brackets import total
+from treestudio.formats import SOURCE_KINDS
+from treestudio.pipeline import Converter, map_chunks
+from treestudio.query import PatternError
+from treestudio.query.index import CorpusIndex, LocalTree, local_trees
+from treestudio.rules import Conversion, RuleSet
+from treestudio.workbench.edits import affected
+from treestudio.workbench.scoring import Error, Score, score
+from treestudio.workbench.sentences import Progress, Sentence, gold_of, located
+from treestudio.workbench.targets import digest
+
+
+class Outcome(NamedTuple):
+    """What is kept of one conversion. `digest` is 0 if there is no output; `score` is None without gold.
+
+    `fired` has one character for each firing, the rule's code. `idle` is the same for wins that set no mark.
+    """
+
+    digest: int = 0
+    fired: str = ""
+    idle: str = ""
+    restored: bool = False
+    score: Score | None = None
+    problems: tuple[Problem, ...] = ()
+    error: TreeStudioError | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class CorpusRun:
+    """`outcomes[n]` is that of `sentences[n]`. A run never changes, so any thread may read or update it.
+
+    `CorpusRun(target)` is the run on no sentences; `updated` gives all others. With `checks`, each output
+    also goes through its validator.
+    """
+
+    target: str = "stb"
+    checks: bool = False
+    converter: Converter = field(default_factory=Converter)
+    sentences: Sequence[Sentence] = ()
+    outcomes: Sequence[Outcome] = ()
+    converted: Sequence[int] = ()  # the sentences that the last update had to convert
+    codes: dict[str, str] = field(default_factory=dict)
+    index: CorpusIndex = field(default_factory=CorpusIndex)  # shared with the runs made from this one
+
+    def updated(
+        self,
+        converter: Converter,
+        sentences: Sequence[Sentence] | None = None,
+        progress: Progress = None,
+        jobs: int | None = None,
+        local: bool = True,
+    ) -> CorpusRun:
+        """Converts the sentences that are new or edited, and those that a change of rules can affect."""
+        sentences = self.sentences if sentences is None else tuple(sentences)
+        fresh = self._fresh(converter, sentences)
+        index, stale = self.index, set[int]()
+        if len(fresh) == len(sentences):
+            index = CorpusIndex()
+        else:
+            stale = self._affected(converter)
+        todo = sorted(fresh | {number for number in stale if number < len(sentences)})
+
+        codes = dict(self.codes)
+        for kind in {sentences[number].kind for number in todo}.intersection(SOURCE_KINDS):
+            for rule in converter.rules(self.target, kind).rules:
+                codes.setdefault(rule.id, chr(len(codes)))
+        outcomes = [*self.outcomes[: len(sentences)], *[Outcome()] * (len(sentences) - len(self.outcomes))]
+        task, done = _Task(converter, self.target, self.checks, codes), 0
+        items = ((number, sentences[number], number in fresh) for number in todo)
+        with closing(map_chunks(task, items, jobs, local)) as chunks:
+            for results, holders in chunks:
+                index.add(holders.items())
+                for number, outcome in results:
+                    outcomes[number] = _shared(outcome)
+                done += len(results)
+                if progress:
+                    progress(done, len(todo))
+        return CorpusRun(self.target, self.checks, converter, sentences, outcomes, todo, codes, index)
+
+    @cached_property
+    def rule_sets(self) -> dict[str, RuleSet]:
+        """By the kinds of tree that the corpus has."""
+        kinds = {sentence.kind for sentence in self.sentences}
+        return {kind: self.converter.rules(self.target, kind) for kind in SOURCE_KINDS if kind in kinds}
+
+    def fired_in(self, rule: str) -> list[int]:
+        code = self.codes.get(rule)
+        return [n for n, outcome in enumerate(self.outcomes) if code in outcome.fired] if code else []
+
+    def won(self, rules: Collection[str]) -> set[int]:
+        """The sentences where one of the rules won a node, whether or not it set a mark."""
+        codes = "".join(re.escape(self.codes[rule]) for rule in rules if rule in self.codes)
+        if not codes:
+            return set()
+        has = re.compile(f"[{codes}]").search
+        return {n for n, outcome in enumerate(self.outcomes) if has(outcome.fired) or has(outcome.idle)}
+
+    def scores(self) -> Iterator[tuple[int, Score]]:
+        """The sentences that have gold."""
+        return ((number, outcome.score) for number, outcome in enumerate(self.outcomes) if outcome.score)
+
+    def errors(self) -> Iterator[tuple[int, Error]]:
+        return ((number, error) for number, scored in self.scores() for error in scored.errors)
+
+    @cached_property
+    def confusion(self) -> Counter[tuple[str, str]]:
+        """By (gold label, output label). "" stands for no bracket; equal labels are the right ones."""
+        matched: Counter[str] = Counter()
+        for _, scored in self.scores():
+            matched.update(scored.matched)
+        table = Counter((error.gold_label, error.output_label) for _, error in self.errors())
+        table.update({(label, label): count for label, count in matched.items()})
+        return table
+
+    @cached_property
+    def labels(self) -> dict[str, Counts]:
+        """The commonest in gold first."""
+        labels: defaultdict[str, Counts] = defaultdict(Counts)
+        for (gold, output), count in self.confusion.items():
+            if gold == output:
+                labels[gold].add(Counts(count, count, count))
+        for _, error in self.errors():
+            if error.scored:
+                labels[error.gold_label].gold += 1
+                labels[error.output_label].test += 1
+        labels.pop("", None)
+        return dict(sorted(labels.items(), key=lambda item: (-item[1].gold, item[0])))
+
+    @property
+    def overall(self) -> Counts | None:
+        """None if no sentence has gold."""
+        return total(self.labels.values()) if self.labels else None
+
+    def _fresh(self, converter: Converter, sentences: Sequence[Sentence]) -> set[int]:
+        """The sentences whose trees, as the rules will see them, may not be in the index."""
+        if not self.sentences or converter.restore != self.converter.restore:
+            return set(range(len(sentences)))
+        fresh = set(range(len(self.sentences), len(sentences)))
+        if sentences is not self.sentences:
+            pairs = enumerate(zip(self.sentences, sentences, strict=False))
+            fresh.update(number for number, (old, new) in pairs if old is not new and old != new)
+        if any(
+            old.drops_empties != converter.rules(self.target, kind).drops_empties
+            for kind, old in self.rule_sets.items()
+        ):
+            return set(range(len(sentences)))
+        outcomes = self.outcomes[: len(sentences)]
+        fresh.update(number for number, outcome in enumerate(outcomes) if outcome.error)
+        restored = [number for number, outcome in enumerate(outcomes) if outcome.restored]
+        if restored and _written(self.converter.rules("tags")) != _written(converter.rules("tags")):
+            fresh.update(restored)
+        return fresh
+
+    def _affected(self, converter: Converter) -> set[int]:
+        stale: set[int] = set()
+        for kind, old in self.rule_sets.items():
+            found = affected(old, converter.rules(self.target, kind), self.index, self.won)
+            numbers: Iterable[int] = range(len(self.sentences)) if found is None else found
+            stale.update(n for n in numbers if n < len(self.sentences) and self.sentences[n].kind == kind)
+        return stale
+
+
+def _written(rules: RuleSet) -> tuple[object, ...]:
+    return [file.text for layer in rules.layers for file in layer.files], rules.settings, rules.lists
+
+
+def _shared(outcome: Outcome) -> Outcome:
+    """A worker's results come with their own copies of each label and rule id."""
+    if outcome.score is None:
+        return outcome
+    errors = (Error(*(intern(f) if isinstance(f, str) else f for f in e)) for e in outcome.score.errors)  # type: ignore[arg-type]
+    return outcome._replace(score=Score(tuple(map(intern, outcome.score.matched)), tuple(errors)))
+
+
+class _Task(NamedTuple):
+    converter: Converter
+    target: str
+    checks: bool
+    codes: dict[str, str]
+
+    def __call__(
+        self, items: list[tuple[int, Sentence, bool]]
+    ) -> tuple[list[tuple[int, Outcome]], dict[LocalTree, list[int]]]:
+        outcomes = []
+        holders: defaultdict[LocalTree, list[int]] = defaultdict(list)
+        for number, sentence, fresh in items:
+            outcome = Outcome()
+            try:
+                if sentence.kind in SOURCE_KINDS:
+                    conversion = self.converter.convert(sentence.parse(), self.target, sentence.kind)
+                    outcome = self.outcome(conversion, gold_of(sentence, self.target))
+                    for local in local_trees(conversion.run.tree) if fresh else ():
+                        holders[local].append(number)
+            except TreeStudioError as error:
+                if isinstance(
+                    error.__context__, PatternError
+                ):  # it would run away on sentence after sentence
+                    raise located(error, sentence) from None
+                place = located(error, sentence)
+                outcome = Outcome(error=TreeStudioError(place.cause, place.file, place.line, place.column))
+            outcomes.append((number, outcome))
+        return outcomes, holders
+
+    def outcome(self, conversion: Conversion[Any], gold: Any) -> Outcome:
+        run, codes, problems = conversion.run, self.codes, list(conversion.problems)
+        if self.checks and self.target == "stb":
+            problems += stb.check(conversion.output, run.source)
+        elif self.checks and self.target == "ccg":
+            problems += ccg.check(conversion.output, run.rules)
+        return Outcome(
+            digest(conversion.output),
+            "".join([codes[firing[0].id] for firing in run.firings]),
+            "".join([codes[rule.id] for rule, _ in run.idle]),
+            conversion.earlier is not None,
+            None if gold is None else score(conversion, gold),
+            tuple(dict.fromkeys(problems)),
+        )

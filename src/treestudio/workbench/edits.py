@@ -1,0 +1,73 @@
+"""Which sentences an edit to a rule set can affect.
+
+Two runs on a sentence are the same until the first node that one rule wins in the old run and another, or
+none, in the new. Up to there the marks are the old run's. So either a rule that was changed, moved or
+removed won a node in the old run, or a new pattern matches with marks that the old run had set.
+"""
+
+from collections.abc import Callable, Collection
+from difflib import SequenceMatcher
+
+from treestudio.ccg.grammar import grammar_of
+from treestudio.query.index import CorpusIndex, Numbers, intersection, union
+from treestudio.query.syntax import MarkTest
+from treestudio.rules import Rule, RuleSet
+
+Won = Callable[[Collection[str]], set[int]]  # the sentences in which any of these rules won a node
+
+
+def affected(old: RuleSet, new: RuleSet, index: CorpusIndex, won: Won) -> Numbers:
+    if old is new:
+        return set()
+    if _frame(old, new) != _frame(new, old):
+        return None
+    before, after = ([(rule.id, rule.stage, rule.match) for rule in rules.rules] for rules in (old, new))
+    blocks = SequenceMatcher(None, before, after, autojunk=False).get_matching_blocks()
+    kept = {old.rules[a + n].id for a, _, size in blocks for n in range(size)}
+    marked = marks_filter(old, won)
+    changed = [r.id for r in old.rules if r.id not in kept or r.steps != new.by_id[r.id].steps]
+    parts: list[Numbers] = [won(changed)]
+    for rule in new.rules:
+        if rule.id not in kept:
+            parts.append(index.could_match(rule.pattern, marked))
+        elif items := _changed_items(old.by_id[rule.id], rule):
+            touched = union([won([rule.id]), index.could_match(rule.pattern, marked)])
+            values = {
+                step.value for other in old.rules for step in other.steps
+            }  # lists also serve mark tests
+            parts.append(touched if items & values else intersection([touched, index.holding(items)]))
+    return union(parts)
+
+
+def marks_filter(rules: RuleSet, won: Won) -> Callable[[MarkTest], Numbers]:
+    def marked(test: MarkTest) -> Numbers:
+        return won(
+            [
+                rule.id
+                for rule in rules.rules
+                if any(
+                    s.mark == test.key and (test.values is None or s.value in test.values) for s in rule.steps
+                )
+            ]
+        )
+
+    return marked
+
+
+def _changed_items(old: Rule, new: Rule) -> set[str]:
+    return {item for name, items in old.pattern.lists.items() for item in items ^ new.pattern.lists[name]}
+
+
+def _frame(rules: RuleSet, other: RuleSet) -> tuple[object, ...]:
+    """All that bears on every sentence. A list or setting that no rule names may be the builder's."""
+    everyone = [*rules.by_id.values(), *other.by_id.values()]
+    named = {name for rule in everyone for name in rule.pattern.list_names}
+    asked = {rule.when.partition("=")[0] for rule in everyone}
+    grammar = grammar_of(rules) if rules.target == "ccg" else None
+    return (
+        (rules.target, rules.stages, rules.bottom_up, rules.drops_empties, rules.tables),
+        rules.heads.table if rules.heads else {},
+        {name: items for name, items in rules.lists.items() if name not in named},
+        {name: value for name, value in rules.settings.items() if name not in asked},
+        (grammar.punctuation, grammar.joining) if grammar else None,
+    )
