@@ -1,0 +1,1 @@
+"""Corpus studies: structure preference relations, and topic and subject marking."""
