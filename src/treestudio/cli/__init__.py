@@ -1,15 +1,17 @@
 """The command line. A command is a module here with `configure(parser)` and `run(args) -> int`."""
 
+import _thread
 import argparse
-import difflib
 import importlib
 import io
 import os
 import signal
 import sys
+import threading
 from collections.abc import Sequence
 from contextlib import suppress
 from types import FrameType
+from typing import Any
 
 from treestudio import __version__
 from treestudio.cli.commands import COMMANDS
@@ -33,6 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if arguments and arguments[0] in COMMANDS:
             if argv is None:
                 signal.signal(signal.SIGTERM, _terminate)
+                sys.unraisablehook = _signal_again
             status = _run_command(arguments[0], arguments[1:])
         else:
             status = _open_window(arguments)
@@ -81,7 +84,9 @@ def _open_window(arguments: list[str]) -> int:
     parser.add_argument("files", nargs="*", metavar="FILE", help=tr("files, folders or a project to open"))
     parser.add_argument("--version", action="version", version=f"treestudio {__version__}")
     if arguments and arguments[0].isalpha() and not os.path.exists(arguments[0]):  # noqa: PTH110
-        close = difflib.get_close_matches(arguments[0], COMMANDS) or COMMANDS
+        from difflib import get_close_matches
+
+        close = get_close_matches(arguments[0], COMMANDS) or COMMANDS
         message = tr("“{name}” is neither a file nor a command; try {commands}")
         parser.error(message.format(name=arguments[0], commands=", ".join(close)))
     files = parser.parse_args(arguments).files
@@ -104,6 +109,15 @@ def _use_utf8() -> None:
 def _terminate(number: int, frame: FrameType | None) -> None:
     """Unwind, so that workers end and unfinished output files are removed."""
     raise SystemExit(_SIGNALLED + number)
+
+
+def _signal_again(unraisable: Any) -> None:
+    """Python drops an exception that is raised inside a finaliser, and Ctrl-C with it."""
+    if unraisable.exc_type not in (KeyboardInterrupt, SystemExit):
+        sys.__unraisablehook__(unraisable)
+        return
+    number = signal.SIGINT if unraisable.exc_type is KeyboardInterrupt else signal.SIGTERM
+    threading.Timer(0.02, _thread.interrupt_main, [number]).start()
 
 
 def _drop_output() -> None:

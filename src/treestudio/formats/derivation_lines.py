@@ -7,8 +7,11 @@ from treestudio.formats.splitting import Piece, Window
 
 SIGNATURE = r"\(<[TL]\s"
 
-_OPENING = re.compile(r"(?<![^\r\n])\ufeff?\s?#[^\r\n]*|(?P<start>\(\s*<[TL]\s)")
-_NEXT = re.compile(r"[\r\n](?=\ufeff?(?:\(|[^\S\r\n]*(?:ID=|#)))")
+_OPENING = re.compile(
+    r"(?<![^\r\n])\ufeff?[ \t]{0,80}#[^\r\n]*"
+    r"|(?P<start>(?:\(\s?)?<[TL]\s|\bID=(?=[^\r\n]{0,500}[\r\n]\s{0,500}ID=|[^\r\n]{0,500}\s{0,500}\Z))"
+)  # a header with no derivation under it is a broken sentence
+_NEXT = re.compile(r"[\r\n](?=[^\s)]|[ \t]+(?:ID=|#))")
 _ID = re.compile(r"ID=(\S+)")
 
 
@@ -26,5 +29,5 @@ def split(pieces: Iterable[str]) -> Iterator[Piece]:
 
 
 def sentence_id(markup: str, raw: str) -> str:
-    found = _ID.findall(markup)
+    found = _ID.findall(raw if raw.startswith("ID=") else markup)
     return found[-1] if found else ""

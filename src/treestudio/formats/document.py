@@ -170,18 +170,21 @@ class Document:
     ) -> Iterator[tuple[int, int, str, int]]:
         """Each stretch of bytes to replace, in order, with its new text and its line."""
         places, bom = self._index(), len(self._opened_as.bom)
+        last = self[-1] if places and appended else None
+        start, end = (places[-4], places[-3]) if last else (bom, bom)
+        before = self._text(places[-7] if len(self) > 1 else bom, start) if appended else ""
+        after = self._text(end, len(self._data)) if appended else ""
+        needs_root = last and self.kind == "stb" and len(self) == 1 and "</" not in after
+        if needs_root:
+            yield start, start, "<jbw>\n", 0
         for index in sorted(changed):
             old = self[index]
             if changed[index] != old.raw:
                 yield places[4 * index], places[4 * index + 1], in_place_of(old, changed[index]), old.line
         if appended:
-            last = self[-1] if places else None
-            start, end = (places[-4], places[-3]) if last else (bom, bom)
-            before = self._text(places[-7] if len(self) > 1 else bom, start)
-            after = self._text(end, len(self._data))
             offset, text = addition(self.kind, last, before, after, appended)
             at = min(end + self._opened_as.size(after[:offset]), len(self._data))
-            yield at, at, text, 0
+            yield at, at, text + ("\n</jbw>" if needs_root else ""), 0
 
     def _parts(
         self, changed: Mapping[int, str], appended: Sequence[str], target: Encoding

@@ -13,7 +13,14 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats.kinds import KINDS, detect_kind
 from treestudio.formats.stb_xml import MarkupChecker
 from treestudio.i18n import tr
-from treestudio.storage import NotTextError, decode_stream, detect_encoding, display_name, open_binary
+from treestudio.storage import (
+    Encoding,
+    NotTextError,
+    decode_stream,
+    detect_encoding,
+    display_name,
+    open_binary,
+)
 
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 Report = Callable[[TreeStudioError], None]
@@ -41,9 +48,12 @@ class Record(NamedTuple):
     column: int = 1
     before: str = ""
     after: str = ""
+    fault: str = ""  # known before parsing
 
     def parse(self) -> Any:
         """A `Tree` (ctb, tct), an `Element` (stb) or a `Derivation` (ccg)."""
+        if self.fault:
+            raise TreeStudioError(self.fault, self.file, self.line)
         try:
             return KINDS[self.kind].parse(self.raw)
         except TreeStudioError as error:
@@ -81,7 +91,7 @@ def read_records(
                             message = tr("read as {encoding}, which is a guess; --encoding overrides it")
                             note(TreeStudioError(message.format(encoding=found.label), name))
                         count += 1
-                        yield record
+                        yield _checked(record, found) if found.guessed else record
             except (NoSentencesError, NotTextError) as error:
                 if not in_folder or error.line:  # with a line it is text, so perhaps a treebank
                     _tell(report, error)
@@ -91,6 +101,13 @@ def read_records(
                 _tell(report, TreeStudioError(error.cause, name, error.line, error.column))
         if in_folder and count == before:
             _tell(report, NoSentencesError(tr("the folder holds no treebank file"), display_name(path)))
+
+
+def _checked(record: Record, encoding: Encoding) -> Record:
+    if not encoding.hides_utf8(record.raw):
+        return record
+    message = tr("this sentence is in UTF-8, but the rest of the file is in {encoding}")
+    return record._replace(fault=message.format(encoding=encoding.label))
 
 
 def records_in(text: str, kind: str | None = None, file: str = "") -> Iterator[Record]:

@@ -65,6 +65,8 @@ class Window:
                 safe = len(self.text) - 1000
                 line = self.text.rfind("\n", self.position, safe)
                 passed += self.take(line if line > self.position + self.lookahead // 2 else safe)
+            elif found.start() > self.position and found.end() > len(self.text) - 1000 and not self.at_end:
+                passed += self.take(found.start())  # it may look different once more is read
             elif found.lastgroup != "start":
                 passed += self.take(found.end())
             else:
@@ -79,7 +81,7 @@ class Syntax:
     def __init__(self, brackets: str, start: str, wrapper: str, mask: Callable[[str], str] = str) -> None:
         self.open, self.close = brackets[0], brackets[1]
         self.mask = mask
-        self.opening = re.compile(f"{_COMMENT}|(?P<start>{start})")
+        self.opening = re.compile(f"{_COMMENT}|<!--(?s:.{{0,5000}}?)-->|(?P<start>{start})")
         self.wrapper = re.compile(wrapper)
         self.bracket = re.compile(f"[{re.escape(brackets)}]")
         self.category = re.compile(rf"{_BLANK}*(?:\d+\W{{1,3}}?)?({re.escape(self.open)}\s*[A-Za-z]*)")

@@ -23,6 +23,7 @@ _LONGEST = 4 * MAX_CHARACTERS
 _ASIDE = r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)"
 _OPENING = re.compile(rf"{_ASIDE}|(?P<start><ju(?:[\s/>]|\Z))", re.DOTALL)
 _CLOSING = re.compile(rf"{_ASIDE}|(?P<end></ju\s*>)|(?P<next><ju[\s/>]|</(?:jbw|para)>)", re.DOTALL)
+_STRAY_CLAUSE = re.compile(rf"{_ASIDE}|(?P<clause><xj[\s/>])", re.DOTALL)
 _EMPTY_SENTENCE = re.compile(r"<ju(?:\s[^<>]*)?/>")
 _ID = re.compile(r"""<ju\s(?:[^<>]*?\s)?id\s*=\s*["']([^"'<>&]*)["']""")
 _PROLOGUE = re.compile(r"<\?xml\s[^<>]*\?>|<!DOCTYPE[^<>\[]*(?:\[[^\]]*\]\s*)?>|\ufeff")
@@ -136,12 +137,19 @@ class MarkupChecker:
         self._parser = _parser(target=_Discard())
         self._parser.feed(b"<file>")
         self._failed = False
+        self._line = 1
 
     def check(self, markup: str, sentence_lines: int, last: bool) -> tuple[str, TreeStudioError | None]:
         """The markup as it can stand inside another document, and the first fault in the file."""
         if self._failed:
             return "", None
         markup = _PROLOGUE.sub(lambda found: "\n" * found[0].count("\n"), markup)
+        first_line = self._line
+        self._line += markup.count("\n") + sentence_lines
+        if stray := next((found for found in _STRAY_CLAUSE.finditer(markup) if found.lastgroup), None):
+            self._failed = True
+            line = first_line + markup.count("\n", 0, stray.start())
+            return "", TreeStudioError(tr("this clause stands outside any <ju>"), self._file, line)
         try:
             self._parser.feed(_hide_namespaces(markup + "<ju/>" + "\n" * sentence_lines))
             if last:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from treestudio import restoration
 from treestudio.rules import Conversion, RuleSet, load_rules
-from treestudio.trees import Tree, parse_label
+from treestudio.trees import Tree
 
 if TYPE_CHECKING:
     from treestudio.ccg import Derivation, VerbFrames
@@ -78,10 +79,8 @@ class Converter:
 
     def restored(self, tree: Tree, kind: str = "ctb") -> Conversion[Tree] | None:
         """The restoration of function tags, if this tree is to have one."""
-        if not self.restore or kind != "ctb" or has_function_tags(tree):
+        if not self.restore or kind != "ctb" or not restoration.needs_restoring(tree):
             return None
-        from treestudio import restoration
-
         return restoration.convert(tree, self.rules("tags"))
 
     def to_stb(self, tree: Tree, kind: str = "ctb") -> Conversion[Element]:
@@ -109,13 +108,4 @@ def _convert(tree: Tree, rules: RuleSet) -> Conversion[Any]:
         from treestudio import ccg
 
         return ccg.convert(tree, rules)
-    from treestudio import restoration
-
     return restoration.convert(tree, rules)
-
-
-def has_function_tags(tree: Tree) -> bool:
-    """On a phrase, that is: parsers that give none still give word tags such as NR-SHORT."""
-    if not tree.children or tree.is_tag:
-        return False
-    return bool(parse_label(tree.label).tags) or any(map(has_function_tags, tree.children))

@@ -59,6 +59,13 @@ class Encoding(NamedTuple):
     def decode(self, data: bytes, final: bool = True) -> str:
         return self.decoder().decode(data, final)
 
+    def hides_utf8(self, text: str) -> bool:
+        """Whether `text` is UTF-8 that was misread, as in a file joined from two of different encodings."""
+        try:
+            return _mostly_utf8(text.encode(self.codec, "surrogateescape").decode("utf-8"))
+        except UnicodeError:
+            return False
+
     def size(self, text: str) -> int:
         """The number of bytes that `text` was decoded from."""
         return len(text.encode(self.codec, "surrogatepass" if self.name in _WIDE else "surrogateescape"))
@@ -112,6 +119,8 @@ def _narrow(head: bytes, file: str) -> Encoding:
     name = _codec_name(declared[1].decode()) if declared else None
     if name and not name.startswith("utf") and not _UNDECODED.search(Encoding(name).decode(sample, final)):
         return Encoding(name)
+    if _mostly_utf8(as_utf8):
+        return Encoding()
     scores = {name: _plausibility(sample, name, only_chinese=True) for name in ("gbk", "cp950", "utf-8")}
     best = max(scores, key=lambda name: scores[name])
     if scores[best] < 0.5 and _UNDECODED.search(Encoding(best).decode(sample, final)):
@@ -120,6 +129,12 @@ def _narrow(head: bytes, file: str) -> Encoding:
     if best == "gbk" and not _fits(_UNDECODED.sub("", Encoding(best).decode(sample, final)), "gbk"):
         best = "gb18030"
     return Encoding(best, guessed=best != "utf-8")
+
+
+def _mostly_utf8(text: str) -> bool:
+    """UTF-8 with a few damaged bytes. Of GBK or Big5, well under half passes for UTF-8."""
+    sound = sum(len(character.encode("utf-8", "ignore")) for character in text if character > "\u07ff")
+    return sound >= max(6, 4 * len(_UNDECODED.findall(text)))
 
 
 def _utf8_by_chance(text: str, sample: bytes) -> bool:
