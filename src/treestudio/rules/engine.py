@@ -59,7 +59,9 @@ def _act(
 def _has_empties(tree: Tree) -> bool:
     pending = [tree]
     for node in pending:
-        if node.label == EMPTY:
+        children = node.children
+        if children and children[0].children:
+            pending += children
+        elif node.label == EMPTY:
             return True
-        pending += node.children
     return False

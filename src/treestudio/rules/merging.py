@@ -117,7 +117,8 @@ def _merge_rules(merged: Merged, layer: Layer) -> None:
     merged.order[:0] = [rule for rule in own if rule not in merged.drafts]
     for rule, (table, file) in own.items():
         draft = merged.drafts.setdefault(rule, Draft({}, {}))
-        draft.table.update(table)
+        example = {**draft.table.get("example", {}), **table.get("example", {})}
+        draft.table.update({**table, "example": example} if example else table)
         draft.set_in.update(dict.fromkeys(table, file))
         merged.disabled.discard(rule)
 
