@@ -12,7 +12,7 @@ TREES = [f"(IP (NP-SBJ (PN {word})) (VP (VV 买) (NP-OBJ (NN 书))))\n" for word
 def run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     Path("gold.mrg").write_text("".join(TREES), encoding="utf-8")
-    other = "(IP (NP-SBJ (PN 他)) (VP (ADVP (AD 买)) (VP (VV 书))))"
+    other = "(IP (NP-SBJ (NN 他) (NN 买)) (VP (VV 书)))"
     Path("test.mrg").write_text(TREES[0] + other, encoding="utf-8")
     return lambda line: (main(line.split()), *capsys.readouterr())
 

@@ -102,3 +102,9 @@ def test_the_work_of_another_program_is_not_overwritten_unasked(open_as):
         document.save({0: NEW})
     document.save(overwrite=True)
     assert (document.path.read_bytes(), document.changed_on_disk()) == (TEXT.encode(), False)
+
+
+def test_a_sentence_that_ends_in_half_a_character_is_found_whole(tmp_path):
+    (tmp_path / "a").write_bytes(b"(NP (NN \xdc11\n" + "(NP (NN 图书))".encode("gbk"))
+    document = Document(tmp_path / "a", encoding="gbk")
+    assert [document[0], document[1]] == list(document.records())

@@ -14,7 +14,8 @@ RICH = f"""<?xml version="1.0" encoding="utf-8"?>
   <head>标题 &lt;1&gt;</head>
   <paras><para n="1">{JU}<!-- <ju>no</ju> --></para><para/><para>
     <ju dct="0" my:note="a:b&#10;&quot;c&quot;" xml:lang="zh">
-      <xj upt="-1:1:s"><!-- why --><sbj><x/></sbj><odd k="v"><w>&lt;&amp;</w>loose<w> </w></odd><!-- end --></xj>
+      <xj upt="-1:1:s"><!-- why --><sbj><x/></sbj><odd k="v"><w>&lt;&amp;</w>loose<w> </w></odd>
+      <!-- end --></xj>
     </ju>
   </para></paras>
   <foot/>

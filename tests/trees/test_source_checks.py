@@ -17,6 +17,7 @@ from treestudio.trees.check import check
         ("(NP (-NONE- *T*))", [("dangling-index", 1)]),
         ("(IP (NP-SBJ-1 (-NONE- *pro*)) (VP (VV 来)))", [("dangling-index", 1)]),
         ("(PP (NP (NN 家)))", [("missing-head", 0)]),
+        ("(VP (VV 买) (VP (VP (NP-OBJ (NN 书))) (CC 和) (VP (NP-OBJ (NN 笔)))))", []),
         ("(VP (NP-PRD (NT 星期一)))", []),
         ("[dj-ZW 我/rN [vp-0 来/v ，/， ] ]", []),
         ("[np-2 学校/n 图书馆/n ]", [("missing-head", 0)]),

@@ -2,14 +2,13 @@
 
 import argparse
 import sys
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from treestudio.cli.common import Reporter, add_input, add_json, input_sentences, write_json, write_table
 from treestudio.errors import TreeStudioError
-from treestudio.evaluation import StbScores, TreeScores, compare_sentences, compare_trees, pair_by_text
+from treestudio.evaluation import pair_by_text
+from treestudio.evaluation.scorers import scorer
 from treestudio.evaluation.stb import GROUPS, NAMES
 from treestudio.formats import Record
 from treestudio.i18n import tr, tr_later
@@ -55,13 +54,12 @@ def run(args: argparse.Namespace) -> int:
     gold, test = _read(args, reporter)
     if not gold or not test:
         return 2
-    pairing = pair_by_text(
-        *([s.text for s in side] for side in (gold, test)),
-        *([s.record.id for s in side] for side in (gold, test)),
-    )
+    texts = [[sentence.text for sentence in side] for side in (gold, test)]
+    ids = [[sentence.record.id for sentence in side] for side in (gold, test)]
+    pairing = pair_by_text(texts[0], texts[1], ids[0], ids[1])
     if not pairing.pairs:
         raise TreeStudioError(tr("no sentence has the same text in GOLD and in TEST"))
-    compare, scores = _scorer(gold[0].record.kind, args)
+    compare, scores = scorer(gold[0].record.kind, not args.no_punctuation)
     ranked = []
     for done, (g, t) in enumerate(pairing.pairs):
         pair = compare(gold[g].record.parse(), test[t].record.parse())
@@ -100,16 +98,6 @@ def _read(args: argparse.Namespace, reporter: Reporter) -> tuple[list[_Sentence]
         raise TreeStudioError(message.format(gold=next(names), test=next(names)))
     (kind,) = in_gold & in_test
     return [s for s in gold if s.record.kind == kind], [s for s in test if s.record.kind == kind]
-
-
-def _scorer(kind: str, args: argparse.Namespace) -> tuple[Callable[[Any, Any], Any], Any]:
-    if kind == "stb":
-        return compare_sentences, StbScores()
-    if kind == "ccg":
-        from treestudio.evaluation.ccg import CcgScores, compare_derivations
-
-        return compare_derivations, CcgScores()
-    return partial(compare_trees, kind=kind, punctuation=not args.no_punctuation), TreeScores()
 
 
 def _short(text: str) -> str:

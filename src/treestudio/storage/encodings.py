@@ -53,11 +53,14 @@ class Encoding(NamedTuple):
 
     def decoder(self) -> codecs.IncrementalDecoder:
         """Bad bytes become lone surrogates, so that they spoil one sentence and not the file."""
-        errors = "treestudio-wide" if self.name in _WIDE else "surrogateescape"
-        return codecs.getincrementaldecoder(self.codec)(errors)
+        return codecs.getincrementaldecoder(self.codec)(self._errors)
+
+    @property
+    def _errors(self) -> str:
+        return "treestudio-wide" if self.name in _WIDE else "surrogateescape"
 
     def decode(self, data: bytes, final: bool = True) -> str:
-        return self.decoder().decode(data, final)
+        return data.decode(self.codec, self._errors) if final else self.decoder().decode(data)
 
     def hides_utf8(self, text: str) -> bool:
         """Whether `text` is UTF-8 that was misread, as in a file joined from two of different encodings."""

@@ -9,9 +9,9 @@ from typing import IO
 _FORMULA = re.compile(r"(?![-+]?\d+(?:\.\d+)?\Z)(?:[\t\r]|\s*[-=+@＝＋－＠])")
 
 
-def write_csv(stream: IO[str], rows: Iterable[Iterable[object]]) -> None:
+def write_csv(stream: IO[str], rows: Iterable[Iterable[object]], delimiter: str = ",") -> None:
     """Open a file for Excel with the encoding "utf-8-sig": without the mark it garbles Chinese."""
-    csv.writer(stream).writerows(
+    csv.writer(stream, delimiter=delimiter, lineterminator="\r\n" if delimiter == "," else "\n").writerows(
         [f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell for cell in row]
         for row in rows
     )

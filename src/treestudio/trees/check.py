@@ -73,9 +73,18 @@ def _missing_heads(nodes: list[Tree], known: TagSet) -> Findings:
             message = tr("{label} names a head beyond its {count} children, which count from 0")
             yield node, message.format(label=node.label, count=len(node.children))
         heads = known.heads.get(label.category)
-        if heads and not any(_can_head(child, heads) for child in node.children):
+        if heads and not any(_can_head(child, heads) for child in node.children) and not _shares_head(node):
             children = " ".join(child.label for child in node.children[:8])
             yield node, tr("{label} has no head among {children}").format(label=node.label, children=children)
+
+
+def _shares_head(node: Tree) -> bool:
+    """买[书三本]和[笔两支]: conjuncts may leave their head to the phrase above the coordination."""
+    coordination = node.parent
+    if coordination is None or coordination.parent is None:
+        return False
+    conjuncts = sum(sister.category == node.category for sister in coordination.children)
+    return conjuncts > 1 and node.category == coordination.category == coordination.parent.category
 
 
 def _can_head(child: Tree, heads: frozenset[str]) -> bool:
