@@ -4,7 +4,8 @@ A panel is a widget whose constructor names the services that it needs, out of `
 `selection`, `jobs`, `runs`, `drawer` and `panes`. Its module is imported when it is first shown.
 """
 
-from typing import NamedTuple
+from importlib import import_module
+from typing import Any, NamedTuple
 
 from treestudio.i18n import tr_later
 
@@ -24,6 +25,13 @@ class MenuItem(NamedTuple):
     method: str
 
 
+class Check(NamedTuple):
+    """An optional check in Problems: `function(sentences, progress)` yields (index, Problem), on a thread."""
+
+    title: str
+    function: str  # module:function, under treestudio.gui
+
+
 GROUPS = {
     "trace": tr_later("Trace"),
     "rules": tr_later("Rules"),
@@ -41,9 +49,29 @@ PANELS = [
     Panel("evaluation", "evaluation", tr_later("Scores"), "scores:ScoresPanel"),
     Panel("annotators", "evaluation", tr_later("Two annotators"), "annotators:AnnotatorsPanel"),
     Panel("problems", "problems", tr_later("Problems"), "problems:ProblemsPanel"),
+    Panel("parse", "parse", tr_later("Parse"), "parsing.panel:ParsePanel"),
+    Panel("lexicon", "lexicon", tr_later("CCG lexicon"), "lexicon.panel:LexiconPanel"),
+    Panel("frames", "lexicon", tr_later("Verb frames"), "lexicon.frames:FramesPanel"),
     # More panels go above this line.
 ]
 
 MENU_ITEMS: list[MenuItem] = [
+    MenuItem(tr_later("Parse text…"), "parse", "focus_text"),
+    MenuItem(tr_later("Train a parser…"), "parse", "train"),
     # Menu items go above this line.
 ]
+
+# Built with the window, and given services as a panel is: for work that cannot wait until a panel is shown.
+HELPERS: list[str] = [
+    "lexicon.keeper:FramesKeeper",
+    # Helpers go above this line.
+]
+
+CHECKS: list[Check] = [
+    # Checks go above this line.
+]
+
+
+def resolve(name: str) -> Any:
+    module, member = name.split(":")
+    return getattr(import_module(f"treestudio.gui.{module}"), member)

@@ -14,10 +14,12 @@ from treestudio.parsing.engine import Pin, Token
 from treestudio.parsing.fragments import Grammar
 from treestudio.parsing.numerics import Array
 from treestudio.parsing.spans import SpanScorer
+from treestudio.parsing.text import enclosures
 
 PRUNE = 3e-4  # a label that the network finds less likely than this is not tried
 NETWORK_POWER = 0.15  # the power of the network's odds, as a factor within the chart
 FRAGMENT_SHARE = 0.7  # of the final probability of a label; the network has the rest
+HALF_ENCLOSED = 0.1  # the odds of a phrase that holds only one of a pair of quotes or brackets
 SPANS_PER_WORD = 12
 _RARE = 0.02  # the share of a category's probability that goes to a chain which the network does not know
 
@@ -57,6 +59,11 @@ class Combiner:
         allowed = self.allowed(count, pins)
         scored = self.scorer.probabilities(words, tags)
         network, absent = (scored[..., self._columns] * self._shares + 1e-20) * allowed, scored[..., :1]
+        odds, places = np.ones_like(network), np.arange(count + 1)
+        for pair in enclosures(words):
+            opening, closing = ((places[:, None] <= place) & (place < places) for place in pair)
+            odds[(opening != closing)[..., None] & self._whole] = HALF_ENCLOSED
+        network *= odds
         for span in {(0, count), *((place, place + 1) for place in range(count)), *(pin[:2] for pin in pins)}:
             network[span] /= network[span].sum()
             absent[span] = 1
@@ -67,7 +74,7 @@ class Combiner:
             for span in backbone(np.log(mass)):
                 tried[span] |= network[span] > 0.003 * mass[span]
         factors = np.zeros_like(network)
-        factors[tried] = (network / np.maximum(absent, 1e-3))[tried] ** NETWORK_POWER
+        factors[tried] = (network / np.maximum(absent, 1e-3))[tried] ** NETWORK_POWER * odds[tried]
         combined = posteriors(self.grammar, words, tags, factors, self._root_weights)
         # The network alone stands in when no combination of fragments covers the sentence.
         table = network if combined is None else FRAGMENT_SHARE * combined + (1 - FRAGMENT_SHARE) * network

@@ -73,7 +73,7 @@ def best_brackets(
     joins: Collection[tuple[str, str, str]],
     count: int,
 ) -> list[list[Pin]]:
-    """Up to `count` different trees, each as its brackets. Only labels that are `allowed` on a span are used."""
+    """Up to `count` different trees, each as its brackets. Only `allowed` labels are used."""
     chances = table @ known.matrix
     table = (table + 1e-30) * allowed
     with np.errstate(divide="ignore"):

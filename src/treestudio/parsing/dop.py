@@ -1,4 +1,4 @@
-"""Data-oriented parsing, after Guo, Xing, Li and Li, "Research on Chinese Syntax Structure-Tree Based on DOP".
+"""Data-oriented parsing: Guo, Xing, Li and Li, "Research on Chinese Syntax Structure-Tree Based on DOP".
 
 Their steps, in their order: an exact match; for a question, a treebank question with the same tags, or a
 question pattern; fragment combination; and ranking by similarity to pre-selected sentences.
@@ -44,7 +44,7 @@ NEIGHBOURS = 3
 MOST_UNMATCHED = 2  # the paper's threshold for pre-selection
 SIMILARITY_WEIGHT = 0.02
 QUESTION_BONUS = 0.02
-EPOCHS = 15
+EPOCHS = 12
 REBUILD_LIMIT = 5000  # a larger treebank keeps its fragments when a few sentences are added
 
 
@@ -86,6 +86,10 @@ class DopEngine:
         return DopEngine(
             self.kind, memory, combiner, Similarity(count_contexts(trees, self.similarity.contexts))
         )
+
+    def knows(self, tree: Tree) -> bool:
+        number = self.memory.exact(tokens_of(tree))
+        return number is not None and brackets_of(self.memory.tree(number)) == brackets_of(tree)
 
     def parse(self, tokens: Sequence[Token], pins: Sequence[Pin], count: int) -> list[Parse]:
         found: dict[tuple[Pin, ...], Parse] = {}

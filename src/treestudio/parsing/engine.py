@@ -22,7 +22,7 @@ class Token(NamedTuple):
 
 
 class Pin(NamedTuple):
-    """A bracket that the parse must have, from word `start` up to word `end`. Without a label, any will do."""
+    """A bracket that the parse must have, from word `start` up to word `end`. With no label, any will do."""
 
     start: int
     end: int
@@ -73,6 +73,9 @@ class Engine(Protocol):
     def extended(self, trees: Sequence[Tree], tick: Tick) -> Self:
         """An engine that also knows these trees. This one stays as it is."""
 
+    def knows(self, tree: Tree) -> bool:
+        """Whether this tree is the last that it was taught for these words and tags."""
+
     def parse(self, tokens: Sequence[Token], pins: Sequence[Pin], count: int) -> list[Parse]:
         """From one to `count` parses, best first. Tags are the treebank's, and no pins cross."""
 
@@ -99,7 +102,8 @@ def build_tree(tokens: Sequence[Token], brackets: Sequence[Pin]) -> Tree:
     built: dict[int, tuple[Tree, int]] = {  # by start: the widest subtree so far, and its end
         place: (Tree(tag, [Tree(word)]), place + 1) for place, (word, tag) in enumerate(tokens)
     }
-    for start, end, label in sorted(reversed(brackets), key=lambda bracket: bracket.end - bracket.start):
+    inner_first = brackets[::-1]
+    for start, end, label in sorted(inner_first, key=lambda bracket: bracket.end - bracket.start):
         children, place = [], start
         while place < end:
             child, place = built.pop(place)

@@ -16,9 +16,19 @@ class Facts(NamedTuple):
     title_ends: frozenset[str]
     repeated: frozenset[str]
     clause_classes: frozenset[str]
+    tags_by_class: dict[str, list[str]]
+    tags_by_word: dict[str, list[str]]
     question_words: frozenset[str]
     question_marks: frozenset[str]
     heads: dict[str, dict[str, list[str]]]  # by kind of treebank, then by phrase
+
+
+def _inverted(table: dict[str, str]) -> dict[str, list[str]]:
+    tags: dict[str, list[str]] = {}
+    for tag, items in table.items():
+        for item in items.split():
+            tags.setdefault(item, []).append(tag)
+    return tags
 
 
 @cache
@@ -32,6 +42,8 @@ def facts() -> Facts:
         frozenset(punctuation["title_ends"]),
         frozenset(punctuation["repeated"]),
         frozenset(data["tagger"]["clause_classes"]),
+        _inverted(data["tagger"]["classes"]),
+        _inverted(data["tagger"]["words"]),
         frozenset(data["questions"]["words"]),
         frozenset(data["questions"]["marks"]),
         data["heads"],

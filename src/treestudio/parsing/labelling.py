@@ -1,4 +1,4 @@
-"""A linear-chain conditional random field, which labels characters for the segmenter and words for the tagger."""
+"""A linear-chain conditional random field: it labels characters to segment, and words to tag."""
 
 from __future__ import annotations
 
@@ -11,11 +11,12 @@ import numpy as np
 from treestudio.parsing.numerics import Array, batches, sum_by_row
 from treestudio.parsing.progress import Tick
 
+NEVER = -1e6
 MOST_FEATURES = 200_000
-RATE = 0.15
+RATE = 0.22
 DROPOUT = 0.25
-EPOCHS = 6
-NEGLIGIBLE = 0.05  # a feature with no greater weight is dropped
+EPOCHS = 3
+NEGLIGIBLE = 0.15  # a feature with no greater weight is dropped
 
 Lesson = tuple[Array, Sequence[str]]  # the keys of a sentence's features, and its labels
 
@@ -45,12 +46,10 @@ class Labeller:
         shapes = (self.keys.ndim, self.weights.shape, self.transitions.shape)
         return shapes == (1, (len(self.keys) + 1, size), (size, size)) and size * len(self.keys) > 0
 
-    def best(self, keys: Array, allowed: Array | None = None, follows: Array | None = None) -> list[str]:
-        """The likeliest labels, among those `allowed` at each place and by which label `follows` which."""
-        scores = self.weights[self._rows(keys)].sum(axis=1, dtype=float)
-        moves = self.transitions if follows is None else np.where(follows, self.transitions, -1e6)
-        if allowed is not None:
-            scores[~allowed] = -1e6
+    def best(self, keys: Array, leaning: Array, follows: Array | None = None) -> list[str]:
+        """The likeliest labels, with `leaning` added to the scores, and by which label `follows` which."""
+        scores = self.weights[self._rows(keys)].sum(axis=1, dtype=float) + leaning
+        moves = self.transitions if follows is None else np.where(follows, self.transitions, NEVER)
         total, back = scores[0], []
         for row in scores[1:]:
             ways = total[:, None] + moves
@@ -68,7 +67,8 @@ class Labeller:
         encoded = [(model._rows(keys), [numbers[label] for label in labels]) for keys, labels in lessons]
         random, lengths = np.random.default_rng(0), [len(labels) for _, labels in lessons]
         words = min(400, sum(lengths) // 40)
-        plan = [batch for _ in range(EPOCHS) for batch in batches(lengths, words, random)]
+        epochs = EPOCHS if sum(lengths) > 15000 else 2 * EPOCHS
+        plan = [batch for _ in range(epochs) for batch in batches(lengths, words, random)]
         # What has been learnt before moves less readily than what is new.
         squares, move_squares = 0.02 + 20 * model.weights**2, 0.02 + 20 * model.transitions**2
         for done, batch in enumerate(plan):

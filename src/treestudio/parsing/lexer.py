@@ -77,12 +77,14 @@ class Lexer:
         words = [token.word for token in tokens]
         spaced, tags = self.known.get("".join(words), ("", ""))
         same = spaced == " ".join(words)
-        guesses = tags.split(" ") if same else self.tagger.tag(words, [token.tag for token in tokens])
+        guesses = tags.split(" ") if same else self._tags(tokens)
         return [Token(word, tag or guess) for (word, tag), guess in zip(tokens, guesses, strict=True)]
 
     def familiar(self, tokens: Sequence[Token]) -> list[Token]:
         """With a tag of the treebank standing in for each that it lacks."""
-        words, tags = [token.word for token in tokens], [token.tag for token in tokens]
-        if not set(self.tags).issuperset(tags):
-            tags = self.tagger.tag(words, tags)
-        return list(map(Token, words, tags))
+        if set(self.tags).issuperset(token.tag for token in tokens):
+            return list(tokens)
+        return [Token(token.word, tag) for token, tag in zip(tokens, self._tags(tokens), strict=True)]
+
+    def _tags(self, tokens: Sequence[Token]) -> list[str]:
+        return self.tagger.tag([t.word for t in tokens], [t.tag for t in tokens], self.segmenter.vocabulary)

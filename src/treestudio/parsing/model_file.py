@@ -5,7 +5,7 @@ import json
 import os
 import zipfile
 import zlib
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 
@@ -35,6 +35,11 @@ _DAMAGE = (
 
 
 def save_model(parser: Parser, path: str | os.PathLike[str]) -> None:
+    with atomic_write(path, "wb") as stream:
+        write_model(parser, stream)
+
+
+def write_model(parser: Parser, stream: BinaryIO) -> None:
     """The same parser always gives the same bytes."""
     members: dict[str, bytes] = {}
 
@@ -48,6 +53,7 @@ def save_model(parser: Parser, path: str | os.PathLike[str]) -> None:
         "version": VERSION,
         "kind": parser.kind,
         "root": parser.root,
+        "categories": parser.categories,
         "size": parser.size,
         "known": parser.lexer.known,
         "suffixes": parser.suffixes.counts,
@@ -62,8 +68,7 @@ def save_model(parser: Parser, path: str | os.PathLike[str]) -> None:
     with zipfile.ZipFile(packed, "w") as archive:
         for name, content in {_INDEX: index, **members}.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, 1)
-    with atomic_write(path, "wb") as stream:
-        stream.write(packed.getbuffer())
+    stream.write(packed.getbuffer())
 
 
 def load_model(path: str | os.PathLike[str]) -> Parser:
@@ -121,7 +126,15 @@ def _parser(data: Data) -> Parser:
         raise ValueError
     engine = ENGINES[data["engine"]].from_data(data["engine_data"])
     suffixes, root, size = Suffixes(data["suffixes"]), data["root"].strip(), int(data["size"])
-    parser = Parser(data["kind"], Lexer(segmenter, tagger, data["known"]), engine, suffixes, root, size)
+    parser = Parser(
+        data["kind"],
+        Lexer(segmenter, tagger, data["known"]),
+        engine,
+        suffixes,
+        root,
+        [*map(str, data["categories"])],
+        size,
+    )
     # A fault is better met here, with the file's name, than in the middle of the user's text.
     parser.parse(parser.tokens("1 + 1"))
     return parser

@@ -16,7 +16,7 @@ def _controller() -> Any:
 
 
 def one_thread() -> AbstractContextManager[Any]:
-    """The matrices here are small: more BLAS threads only wait for each other, above all on a busy machine."""
+    """The matrices here are small, so more BLAS threads would only wait for each other."""
     limit: AbstractContextManager[Any] = _controller().limit(limits=1, user_api="blas")
     return limit
 

@@ -32,6 +32,7 @@ class Parser:
     engine: Engine
     suffixes: Suffixes
     root: str  # the treebank's commonest
+    categories: list[str]  # of its phrases
     size: int  # sentences learnt from
 
     @staticmethod
@@ -43,20 +44,22 @@ class Parser:
         lexer = Lexer.empty().extended(trees, stage(tick, 0.01, 0.2))
         with one_thread():
             trained = ENGINES[engine].train(trees, kind, stage(tick, 0.2, 1))
+        suffixes = Suffixes({}).extended(treebank.sentences, kind)
         ((root, _),) = Counter(tree.label for tree in trees).most_common(1)
-        return Parser(kind, lexer, trained, Suffixes({}).extended(treebank.sentences, kind), root, len(trees))
+        return Parser(kind, lexer, trained, suffixes, root, _categories(trees), len(trees))
 
     def extended(self, sentences: Sequence[Sentence], progress: Progress | None = None) -> Parser:
         """A parser that also knows these sentences, of its own kind. Quicker than training anew."""
         tick = ticks(progress)
-        trees = _bare_trees(sentences, stage(tick, 0, 0.01))
+        trees = [tree for tree in _bare_trees(sentences, stage(tick, 0, 0.01)) if not self.engine.knows(tree)]
         if not trees:
             return self
         lexer = self.lexer.extended(trees, stage(tick, 0.01, 0.3))
         with one_thread():
             engine = self.engine.extended(trees, stage(tick, 0.3, 1))
+        categories = list(dict.fromkeys(self.categories + _categories(trees)))
         suffixes = self.suffixes.extended(sentences, self.kind)
-        return Parser(self.kind, lexer, engine, suffixes, self.root, self.size + len(trees))
+        return Parser(self.kind, lexer, engine, suffixes, self.root, categories, self.size + len(trees))
 
     def tokens(self, line: str, form: Form = "raw", user_words: Collection[str] = ()) -> list[Token]:
         return self.lexer.tokens(line, form, user_words)
@@ -93,6 +96,12 @@ def _bare_trees(sentences: Sequence[Sentence], tick: Tick) -> list[Tree]:
         if tree := bare(sentence):
             trees.append(tree)
     return trees
+
+
+def _categories(trees: Iterable[Tree]) -> list[str]:
+    """Commonest first, less the brackets that stand for STB's empty elements."""
+    counts = Counter(bracket.label for tree in trees for bracket in brackets_of(tree))
+    return [label for label, _ in counts.most_common() if label[0].isalpha()]
 
 
 def _check(tokens: Sequence[Token], pins: Sequence[Pin]) -> None:

@@ -18,13 +18,14 @@ import regex
 from treestudio.parsing import dictionary
 from treestudio.parsing.dictionary import character_kind, folded
 from treestudio.parsing.facts import facts
-from treestudio.parsing.labelling import Labeller, keys_of
+from treestudio.parsing.labelling import NEVER, Labeller, keys_of
 from treestudio.parsing.progress import Tick, stage
 
 PLACES = ("S", "B", "E", "M")  # a word by itself, the beginning, the end, the middle
 _BEGINS, _ENDS = np.array([True, True, False, False]), np.array([True, False, True, False])
 _LONGEST_ENTRY = 6
 _FOLDS = 8
+TRUST = 1500  # in jieba's cut: it falls as the treebank's vocabulary outgrows this
 
 
 @dataclass
@@ -50,8 +51,11 @@ class Segmenter:
         atoms = [text[start:end] for start, end in pairwise(edges)]
         must, cannot = (np.array([edge in group for edge in edges])[:, None] for group in (breaks, joined))
         allowed = ~(must[:-1] & ~_BEGINS | must[1:] & ~_ENDS | cannot[:-1] & _BEGINS | cannot[1:] & _ENDS)
+        proposed = np.isin(edges, [0, *accumulate(len(word) for word, _ in dictionary.cut(text))])[:, None]
+        agreement = (proposed[:-1] == _BEGINS).astype(float) + (proposed[1:] == _ENDS)
+        leaning = np.where(allowed, agreement * min(1, TRUST / len(self.vocabulary)), NEVER)
         keys = keys_of(_features(atoms, self.vocabulary))
-        places = self.labeller.best(keys, allowed, _ENDS[:, None] == _BEGINS)
+        places = self.labeller.best(keys, leaning, _ENDS[:, None] == _BEGINS)
         starts = [edge for edge, place in zip(edges, places, strict=False) if place in PLACES[:2]]
         return [text[start:end] for start, end in pairwise([*starts, len(text)])]
 

@@ -24,9 +24,9 @@ NO_SPAN = "\t"  # the label, always number 0, of a span that is not in the tree
 EMBEDDING, STATE, HIDDEN, LAYERS = 64, 64, 128, 2
 BATCH_WORDS = 300
 RATE = 0.006
-DROPOUT = 0.2
+DROPOUT = 0.1
 FEATURE_DROPOUT = [0.03, 0.3, 0.3, 0.3, 0.2, 0.2]
-NEGATIVES = 4  # spans outside the tree that are sampled for each word
+NEGATIVES = 2  # spans outside the tree that are sampled for each word
 _WIDTHS = np.array([1, 2, 3, 4, 5, 7, 10, 15, 25])
 _UNKNOWN, _START, _END = range(3)
 

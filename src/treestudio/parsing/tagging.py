@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,24 +10,36 @@ import numpy as np
 from treestudio.parsing.dictionary import folded, shape, word_class
 from treestudio.parsing.engine import Token
 from treestudio.parsing.facts import facts
-from treestudio.parsing.labelling import Labeller, keys_of
+from treestudio.parsing.labelling import NEVER, Labeller, keys_of
 from treestudio.parsing.progress import Tick, stage
+
+WORD_LEANING = 5.0
+TRUST = 9000  # in jieba's word classes: it falls as the treebank's vocabulary grows
 
 
 @dataclass
 class Tagger:
     labeller: Labeller
 
-    def tag(self, words: Sequence[str], given: Sequence[str] = ()) -> list[str]:
-        """A tag of the treebank for each word. Those of the `given` tags that it has are kept."""
+    def tag(self, words: Sequence[str], given: Sequence[str], seen: Collection[str]) -> list[str]:
+        """A tag of the treebank for each word. Those of the `given` tags that it has are kept.
+
+        `seen` holds the treebank's words, folded.
+        """
         labels = np.array(self.labeller.labels)
-        allowed = np.ones((len(words), len(labels)), bool)
+        leaning = np.zeros((len(words), len(labels)))
+        trust = min(WORD_LEANING, TRUST / len(seen))
+        for place, word in enumerate(words):
+            if folded(word) not in seen:
+                listed = facts().tags_by_word.get(word)
+                tags = listed or facts().tags_by_class.get("".join(word_class(word).partition("+")[:2]), [])
+                leaning[place] = np.isin(labels, tags) * (WORD_LEANING if listed else trust)
         for place, tag in enumerate(given):
             # A tag with a subclass that the treebank lacks falls back on its class: vN on v.
             known = [start for n in range(len(tag), 0, -1) if (start := tag[:n]) in self.labeller.labels]
             if known:
-                allowed[place] = labels == known[0]
-        return self.labeller.best(keys_of(_features(words)), allowed)
+                leaning[place] = NEVER * (labels != known[0])
+        return self.labeller.best(keys_of(_features(words)), leaning)
 
     def trained(self, sentences: Sequence[Sequence[Token]], tick: Tick) -> Tagger:
         lessons = []
@@ -53,6 +65,7 @@ def _features(words: Sequence[str]) -> list[list[str]]:
                 shapes[at],
                 form,
                 form,
+                " ".join(facts().tags_by_word.get(word, ())),
                 own,
                 f"{own[:1]} {size}",
                 f"{own[-1:]} {shapes[at]}",

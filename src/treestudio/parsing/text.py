@@ -1,6 +1,8 @@
 """Text as users have it: paragraphs, and lines that are raw, segmented or tagged."""
 
 import re
+from collections.abc import Sequence
+from itertools import accumulate
 from typing import Literal
 
 from treestudio.parsing.engine import Token
@@ -14,7 +16,7 @@ _LONGEST_QUOTATION = 200  # an opening mark that is not closed by then is taken 
 
 
 def split_sentences(text: str) -> list[str]:
-    """Each line's sentences. Closing quotes stay with their sentence, and a quotation within one is not cut."""
+    """Each line's sentences. Closing quotes stay with their sentence, and a quotation is not cut."""
     return [sentence for line in text.splitlines() for sentence in _sentences(line) if sentence]
 
 
@@ -47,6 +49,18 @@ def _within_address(line: str, at: int) -> bool:
     return len(around) == 3 and around.isascii() and around[2].isalnum() and not around[0].isspace()
 
 
+def enclosures(words: Sequence[str]) -> list[tuple[int, int]]:
+    """The places of each opening mark and of the mark that closes it."""
+    closing, found = facts().closing, []
+    opened: list[int] = []
+    for place, word in enumerate(words):
+        if word in closing:
+            opened.append(place)
+        elif opened and word == closing[words[opened[-1]]]:
+            found.append((opened.pop(), place))
+    return found
+
+
 def read_tagged(line: str) -> list[Token]:
     """`词/TAG` items. One that is not of this form, such as 1/2, is a word still to be tagged."""
     found = ((item, _TAGGED.fullmatch(item) if len(item) < 2000 else None) for item in line.split())
@@ -63,16 +77,18 @@ def guess_form(text: str) -> Form:
     return "segmented" if spaced and chinese and sum(map(len, chinese)) < 3 * len(chinese) else "raw"
 
 
-def split_tokens(tokens: list[Token]) -> list[list[Token]]:
-    """The sentences of a line whose words are given."""
-    sentences: list[list[Token]] = []
-    lengths = iter([len(sentence) for sentence in split_sentences("".join(token.word for token in tokens))])
-    left = 0
-    for token in tokens:
-        if left <= 0:
-            sentences.append([])
-        while left <= 0:
-            left += next(lengths)
-        sentences[-1].append(token)
-        left -= len(token.word)
-    return sentences
+def sentences_of(text: str, form: Form) -> list[str]:
+    """The sentences of a text, each still in its form."""
+    if form == "raw":
+        return split_sentences(text)
+    sentences: list[list[str]] = []
+    for line in text.splitlines():
+        items = line.split()
+        words = [token.word for token in read_tagged(line)] if form == "tagged" else items
+        starts, at = {0, *accumulate(map(len, _sentences("".join(words))))}, 0
+        for item, word in zip(items, words, strict=True):
+            if at in starts:
+                sentences.append([])
+            sentences[-1].append(item)
+            at += len(word)
+    return [" ".join(items) for items in sentences]

@@ -1,0 +1,1 @@
+"""The Parse panel: from pasted text to draft trees."""
