@@ -1,21 +1,22 @@
 """The one dock that holds all panels: a row of groups, and beside it the panels of the current group."""
 
-import importlib
 import inspect
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, TypeVar
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QFrame, QMainWindow, QScrollArea, QStackedWidget, QTabBar, QWidget
 
 from treestudio.gui.icons import icon
-from treestudio.gui.panels import GROUPS, PANELS, Panel
+from treestudio.gui.panels import GROUPS, HELPERS, PANELS, Panel, resolve
 from treestudio.gui.shortcuts import group_key
 from treestudio.gui.widgets import column, row, tool_button
 from treestudio.i18n import tr
 
-_LOW, _USUAL, _HIGH = 0.2, 0.39, 0.75  # shares of the window's height
+T = TypeVar("T")
+
+_LOW, _USUAL, _HIGH = 0.27, 0.44, 0.8  # shares of the window's height
 
 
 class _Stack(QStackedWidget):
@@ -58,6 +59,22 @@ class Drawer(QDockWidget):
         body = QWidget()
         column(body, self._bar, self._stack, margin=0, spacing=0).setStretch(1, 1)
         self.setWidget(body)
+        self._helpers = [self._make(name) for name in HELPERS]
+
+    def dock_in(self, area: QMainWindow) -> None:
+        self._window = area
+        area.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
+        area.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show:  # only now is the height of the window known
+            self.restore_height()
+        return False
+
+    def flush(self) -> None:
+        """Let panels hand in what was typed a moment ago."""
+        for widget, _ in self._built.values():
+            getattr(widget, "flush", lambda: None)()
 
     @property
     def groups(self) -> list[str]:
@@ -66,10 +83,7 @@ class Drawer(QDockWidget):
     def panel(self, id: str) -> Any:
         """The panel's widget, built if need be."""
         if id not in self._built:
-            module, name = _find(id).widget.split(":")
-            kind = getattr(importlib.import_module(f"treestudio.gui.{module}"), name)
-            needs = [need for need in inspect.signature(kind).parameters if need in self._services]
-            widget = kind(**{need: self._services[need] for need in needs})
+            widget = self._make(_find(id).widget)
             widget.setAccessibleName(tr(_find(id).title))
             holder = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
             holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -77,6 +91,14 @@ class Drawer(QDockWidget):
             self._built[id] = (widget, holder)
             self._stack.addWidget(holder)
         return self._built[id][0]
+
+    def helper(self, kind: type[T]) -> T:
+        return next(helper for helper in self._helpers if isinstance(helper, kind))
+
+    def _make(self, name: str) -> Any:
+        kind = resolve(name)
+        needs = [need for need in inspect.signature(kind.__init__).parameters if need in self._services]
+        return kind(**{need: self._services[need] for need in needs})
 
     def show_panel(self, id: str) -> Any:
         widget = self.panel(id)
@@ -94,6 +116,18 @@ class Drawer(QDockWidget):
 
     def show_group(self, group: str) -> None:
         self.show_panel(self._last_in.get(group) or _members(group)[0].id)
+
+    def enter_group(self, group: str) -> None:
+        """By keyboard: show the group, or its next panel if it is shown, and move the focus there."""
+        if group == self.current.group and not self.folded and self.isAncestorOf(self.window().focusWidget()):
+            members = _members(group)
+            self.show_panel(members[(members.index(self.current) + 1) % len(members)].id)
+        else:
+            self.show_group(group)
+        widget = self.panel(self.current.id)
+        parts = [part for part in widget.findChildren(QWidget) if part.isVisible() and part.isEnabled()]
+        focusable = (part for part in parts if part.focusPolicy() & Qt.FocusPolicy.TabFocus)
+        (widget.focusProxy() or next(focusable, widget)).setFocus()
 
     def set_folded(self, folded: bool) -> None:
         if folded == self.folded:

@@ -26,7 +26,6 @@ _PATHS = {  # on a grid of 16 by 16
     "side": "M2 3h12v10H2zM10 3v10",
     "float": "M2 6h9v7H2zM5 6V3h9v7h-3",
     "run": "M4.5 3l8 5-8 5z",
-    "app": "M8 2L3 8v5M8 2l3.5 6M11.5 8L8.5 13M11.5 8l3 5",
 }
 
 
@@ -39,7 +38,7 @@ class _Engine(QIconEngine):
         return _Engine(self._name)
 
     def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
-        ink = "disabled" if mode == QIcon.Mode.Disabled else "accent" if self._name == "app" else "text"
+        ink = "disabled" if mode == QIcon.Mode.Disabled else "text"
         svg = (
             f'<svg viewBox="0 0 16 16"><path d="{_PATHS[self._name]}" fill="none" stroke-width="1.3" '
             f'stroke="{theme.color(ink).name()}" stroke-linecap="round" stroke-linejoin="round"/></svg>'

@@ -70,6 +70,7 @@ class Progress:
 class Jobs(QObject):
     changed = Signal()
     ended = Signal(str)
+    cancelled = Signal(str)
     unhandled = Signal(object)  # the error of a job that has no `failed`
     _posted = Signal(object, str, object)
 
@@ -122,6 +123,7 @@ class Jobs(QObject):
         if key in self._jobs:
             self._stop(self._jobs.pop(key))
             self.changed.emit()
+            self.cancelled.emit(key)
             self.ended.emit(key)
 
     def cancel_all(self) -> None:

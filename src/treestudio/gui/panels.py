@@ -68,6 +68,7 @@ HELPERS: list[str] = [
 ]
 
 CHECKS: list[Check] = [
+    Check(tr_later("Unusual bracketing"), "slips:find"),
     # Checks go above this line.
 ]
 

@@ -46,4 +46,5 @@ RECENT: Setting[list[list[str]]] = Setting("recent", [])
 LAST_OPEN: Setting[list[str]] = Setting("last-open", [])
 POSITIONS: Setting[dict[str, int]] = Setting("positions", {})
 ENCODINGS: Setting[dict[str, str]] = Setting("encodings", {})
+RULES: Setting[dict[str, str]] = Setting("rules", {})  # outside projects
 LAYOUT: Setting[dict[str, Any]] = Setting("layout", {})

@@ -23,7 +23,6 @@ _Role = Qt.ItemDataRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _ROWS_MEASURED = 60
-_WIDEST = 380
 
 
 class Column(NamedTuple):
@@ -31,6 +30,7 @@ class Column(NamedTuple):
     format: str = "{:.1f}"  # of fractions
     stretch: bool = False
     tip: str = ""
+    widest: int = 380  # pixels
 
 
 class _Model(QAbstractTableModel):
@@ -260,7 +260,7 @@ class DataTable(QWidget):
             mode = QHeaderView.ResizeMode.Stretch if spec.stretch else QHeaderView.ResizeMode.Interactive
             header.setSectionResizeMode(number, mode)
             if not spec.stretch:
-                header.resizeSection(number, min(_WIDEST, max([width(spec.title) + 26, *cells])))
+                header.resizeSection(number, min(spec.widest, max([width(spec.title) + 26, *cells])))
         header.setStretchLastSection(not any(spec.stretch for spec in model.columns))
 
 

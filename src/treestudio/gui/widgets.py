@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QAction, QGuiApplication, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
@@ -91,6 +91,9 @@ class ElidedLabel(QLabel):
     def setText(self, text: str) -> None:
         super().setText(text.replace("\n", " "))
         self.setToolTip(plain_tip(text))
+
+    def copy(self) -> None:
+        QGuiApplication.clipboard().setText(self.text())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         area = self.contentsRect()

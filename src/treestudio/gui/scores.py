@@ -1,0 +1,146 @@
+"""Output against gold: by label, by group, and by sentence with the worst first."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
+
+from treestudio.evaluation import Counts
+from treestudio.evaluation.brackets import total
+from treestudio.evaluation.stb import GROUPS, NAMES, WEIGHTS
+from treestudio.gui.runs import TARGETS, Runs
+from treestudio.gui.selection import Place, Selection
+from treestudio.gui.table import Column, DataTable
+from treestudio.gui.widgets import ElidedLabel, WhenVisible, column
+from treestudio.i18n import tr
+from treestudio.workbench.corpus import CorpusRun
+from treestudio.workspace import Workspace
+
+_Row = tuple[str, tuple[str, ...], Counts]  # a name, the labels that it stands for, and their counts
+
+
+class _Text:
+    """A sentence's words, read only if the row is shown."""
+
+    def __init__(self, workspace: Workspace, index: int) -> None:
+        self._sentence = workspace.sentences[index]
+
+    def __str__(self) -> str:
+        return self._sentence.text()
+
+
+class ScoresPanel(QWidget):
+    def __init__(self, workspace: Workspace, selection: Selection, runs: Runs) -> None:
+        super().__init__()
+        self._workspace, self._selection, self._runs = workspace, selection, runs
+        self.target = QComboBox(accessibleName=tr("Formalism"))
+        self.target.addItems([target.upper() for target in TARGETS])
+        self.summary = ElidedLabel()
+        self.labels = DataTable(
+            [
+                Column(tr("Label"), stretch=True),
+                Column("P", tip=tr("Precision: how much of the output is in the gold")),
+                Column("R", tip=tr("Recall: how much of the gold is in the output")),
+                "F1",
+                tr("Gold"),
+                tr("Output"),
+            ],
+            "scores",
+            searchable=False,
+        )
+        self.labels.add_control(self.target)
+        self.labels.add_control(self.summary, 100)
+        columns = [tr("No."), "F1", tr("Errors"), Column(tr("Sentence"), stretch=True)]
+        self.sentences = DataTable(columns, "sentence-scores", searchable=False)
+        self.sentences.add_control(ElidedLabel(tr("Sentences, worst first")), 100)
+        halves = QSplitter(childrenCollapsible=False, handleWidth=10)
+        halves.addWidget(self.labels)
+        halves.addWidget(self.sentences)
+        halves.setSizes([550, 500])
+        column(self, halves, margin=4)
+
+        refresh = WhenVisible(self, self._refresh)
+        runs.updated.connect(refresh.__call__)
+        self.target.currentIndexChanged.connect(self._choose_target)
+        self.sentences.picked.connect(self._open)
+        self.labels.activated.connect(self._list_errors)
+        workspace.loaded.connect(refresh)
+        self._asked = False
+        workspace.reset.connect(lambda: setattr(self, "_asked", False))
+
+    @property
+    def _view(self) -> str:
+        return TARGETS[self.target.currentIndex()]
+
+    def _choose_target(self) -> None:
+        self._asked = False
+        self._refresh()
+
+    def _refresh(self) -> None:
+        view, sentences = self._view, self._workspace.sentences
+        has_gold = any(getattr(sentence, view) for sentence in sentences)
+        if has_gold and not self._asked and not self._workspace.loading:
+            self._asked = True
+            self._runs.request(view)
+        run = self._runs.latest(view)
+        if run is None or run.overall is None:
+            if not has_gold:
+                empty = tr(
+                    "There is no gold yet. Press G to accept a sentence, correct one, or use File › Import gold."
+                )
+            else:
+                empty = str(self._runs.errors.get(view, "")) or (
+                    tr("Scoring…") if self._runs.busy else tr("F5 runs the rules on all sentences.")
+                )
+            self.summary.setText("")
+            self.labels.set_empty(empty)
+            self.labels.set_rows([])
+            self.sentences.set_rows([])
+            return
+        rows = list(_rows(run))
+        self.labels.set_rows(
+            [(name, c.precision, c.recall, c.f1, c.gold, c.test) for name, _, c in rows],
+            [[row] for row in rows],
+        )
+        worst = sorted((score.f1, n, len(score.errors)) for n, score in run.scores() if n < len(sentences))
+        self.sentences.set_rows(
+            [(n + 1, f1, errors, _Text(self._workspace, n)) for f1, n, errors in worst],
+            [n for _, n, _ in worst],
+        )
+        self.sentences.mark(self._selection.index)
+        text = tr("F1 {f1:.2f} on {count} sentences; {exact} wholly right")
+        self.summary.setText(
+            text.format(f1=run.overall.f1, count=len(worst), exact=sum(not e for *_, e in worst))
+        )
+
+    def _open(self, index: int) -> None:
+        self._selection.open(index)
+        self._selection.show_gold(self._view, False)
+
+    def _list_errors(self, payload: list[_Row]) -> None:
+        (name, labels, _), run = payload[0], self._runs.latest(self._view)
+        places = [
+            Place(n, self._view, () if error.output_node is None else (error.output_node,))
+            for n, error in (run.errors() if run else ())
+            if error.gold_label in labels or error.output_label in labels
+        ]
+        if places:
+            self._selection.open_list(tr("Errors in {label}").format(label=name.strip()), places)
+        else:
+            self._selection.say(tr("No errors in {label}.").format(label=name.strip()))
+
+
+def _rows(run: CorpusRun) -> Iterator[_Row]:
+    labels = run.labels
+    yield tr("All"), tuple(labels), total(labels.values())
+    rest = dict(labels)
+    if run.target == "stb":
+        weighted = Counts()
+        for label, counts in labels.items():
+            weighted.add(counts, WEIGHTS.get(label, 1))
+        yield tr("All, weighted"), tuple(labels), weighted
+        for group, members in GROUPS.items():
+            found = {label: rest.pop(label) for label in members if label in rest}
+            if found:
+                yield tr(NAMES[group]), members, total(found.values())
+            yield from ((f"\u2003{label}  {tr(NAMES[label])}", (label,), c) for label, c in found.items())
+    yield from ((label, (label,), counts) for label, counts in rest.items())

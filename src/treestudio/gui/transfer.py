@@ -1,0 +1,63 @@
+"""Gold in from other files, and the whole corpus out in other formats."""
+
+from PySide6.QtWidgets import QWidget
+
+from treestudio.errors import TreeStudioError
+from treestudio.gui import dialogs
+from treestudio.gui.jobs import Jobs, Progress
+from treestudio.gui.selection import Selection
+from treestudio.i18n import tr
+from treestudio.workspace import Sentence, Workspace, gold
+
+_FAULTS_SHOWN = 8
+
+
+def gold_filter() -> str:
+    return f"{tr('Gold files and projects')} (*.xml *.auto project.toml);;{tr('All files')} (*)"
+
+
+def import_gold(window: QWidget, workspace: Workspace, selection: Selection, jobs: Jobs) -> None:
+    paths, sentences = dialogs.open_files(window, tr("Import gold"), gold_filter()), list(workspace.sentences)
+
+    def work(progress: Progress) -> tuple[gold.Paired, dict[int, Sentence]]:
+        paired = gold.pair(sentences, gold.read_gold(paths), progress)
+        return paired, gold.with_gold(sentences, paired, lambda: progress(0, 0))
+
+    def done(result: tuple[gold.Paired, dict[int, Sentence]]) -> None:
+        paired, changed = result
+        now = workspace.sentences
+        changed = {at: new for at, new in changed.items() if at < len(now) and now[at] is sentences[at]}
+        workspace.replace(changed, tr("Import gold"))
+        text = tr("Sentences that gained gold: {count}. Sentences that kept their own: {kept}.")
+        kept = {index for index, _ in paired.records} - changed.keys()
+        _report(window, selection, text.format(count=len(changed), kept=len(kept)), paired.faults)
+
+    if paths:
+        jobs.start("import", tr("Importing gold"), work, done)
+
+
+def export_all(window: QWidget, workspace: Workspace, selection: Selection, jobs: Jobs) -> None:
+    from treestudio.workspace.exporting import OUTPUTS, export
+
+    if workspace.loading:
+        raise TreeStudioError(tr("Nothing can be saved until all sentences have been read."))
+    filter = ";;".join(f"{tr(output.title)} (*{suffix})" for suffix, output in OUTPUTS.items())
+    path = dialogs.save_file(
+        window, tr("Export: gold where there is gold, else the output"), "export", filter
+    )
+    sentences, converter = list(workspace.sentences), workspace.rules.converter
+    if path is None:
+        return
+
+    def done(faults: list[TreeStudioError]) -> None:
+        text = tr("Sentences written to {file}: {count}.")
+        _report(window, selection, text.format(file=path.name, count=len(sentences) - len(faults)), faults)
+
+    jobs.start("export", tr("Exporting"), lambda progress: export(sentences, converter, path, progress), done)
+
+
+def _report(window: QWidget, selection: Selection, text: str, faults: list[TreeStudioError]) -> None:
+    selection.say(text)
+    if faults:
+        left_out = tr("Left out: {count}").format(count=len(faults))
+        dialogs.show_error(window, "\n".join([text, "", left_out, *map(str, faults[:_FAULTS_SHOWN])]))

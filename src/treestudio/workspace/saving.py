@@ -1,0 +1,207 @@
+"""Saving: into the open files themselves, or as a project.
+
+Every file is replaced atomically, and the recovery copy goes only when all of them are written. So a save
+that is cut short at any point loses nothing.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from treestudio.errors import TreeStudioError
+from treestudio.formats.document import ChangedOnDiskError, Document
+from treestudio.i18n import tr
+from treestudio.workspace import annotations
+from treestudio.workspace.disk import Disk, SecondWindowError
+from treestudio.workspace.loading import ranges
+from treestudio.workspace.project import FILE_NAME, VERSION, Listed, Manifest, free_name
+from treestudio.workspace.rulebook import relative
+from treestudio.workspace.sentence import Sentence, Source
+from treestudio.workspace.workspace import Workspace
+
+_SUFFIXES = {"ctb": ".mrg", "tct": ".tct", "stb": ".xml", "ccg": ".auto"}
+
+
+class Save:
+    """One attempt. `write` may run on another thread, while nothing is edited; `finish` follows it.
+
+    With `new_folder`, everything is copied there as a new project, and the open files stay as they are.
+    `overwrite` and `utf8` are the ways out of a file changed on disk and of a character it cannot hold.
+    """
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        new_folder: Path | None = None,
+        overwrite: bool = False,
+        utf8: bool = False,
+    ) -> None:
+        self._workspace, self._corpus = workspace, workspace.corpus
+        self._sentences = list(workspace.sentences)
+        self._is_new = new_folder is not None
+        self._folder = new_folder.absolute() if new_folder else workspace.folder
+        self._disk = Disk() if self._is_new else self._corpus.disk
+        self._overwrite, self._utf8 = overwrite, utf8
+        self._places: dict[Source, tuple[str, Path]] = {}
+        self._edits: dict[Source, dict[int, str]] = {}
+        self._rules: dict[str, Path] = {}
+        self._manifest = self._corpus.manifest
+        if workspace.loading:
+            raise TreeStudioError(tr("Nothing can be saved until all sentences have been read."))
+        if not self._is_new and workspace.unsaved.in_second_window:
+            raise SecondWindowError(tr("another window has this open"), str(self._corpus.opened[0]))
+
+    def write(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
+        files: dict[Path, bytes | None] = {}
+        self._place_sources()
+        self._place_rules()
+        for source, start, end in ranges(self._sentences):
+            own = self._sentences[start:end]
+            progress(start, len(self._sentences))
+            self._edits[source] = {
+                sentence.number - 1: sentence.edited for sentence in own if sentence.edited
+            }
+            if self._folder is not None:
+                files |= self._files_for(source, own, self._folder, progress)
+        if self._folder is not None:
+            files |= self._project_files(self._folder)
+        files = {path: data for path, data in files.items() if self._differs(path, data)}
+        if not (self._overwrite or self._is_new):
+            self._refuse_to_overwrite(files)
+        for slot, path in self._rules.items():
+            self._disk.write(path, self._workspace.rules.text_at(slot, path).encode())
+        for source, edits in self._edits.items():
+            if source.document and not self._is_new and edits != source.written:
+                source.document.save(edits, encoding=self._encoding(source), overwrite=self._overwrite)
+                source.written = edits
+        for done, (path, data) in enumerate(files.items()):
+            progress(done, len(files))
+            self._disk.write(path, data)
+
+    def finish(self) -> None:
+        workspace, corpus = self._workspace, self._corpus
+        unplaced = {}
+        for source, (name, path) in self._places.items():
+            unplaced[name] = corpus.unplaced.get(source.name, [])
+            source.name, source.path, source.written = name, path, self._edits[source]
+            if source.document and self._is_new:
+                source.document.save(source.written, (), path, self._encoding(source), overwrite=True)
+        for slot, path in self._rules.items():
+            workspace.rules.mark_saved(slot, path)
+        workspace.unsaved.forget()
+        if self._folder is not None:
+            corpus.unplaced |= unplaced
+            corpus.folder, corpus.opened = self._folder, [self._folder]
+            corpus.manifest, corpus.disk = self._manifest, self._disk
+        if self._is_new:
+            workspace.unsaved.start(corpus.opened)
+        workspace.unsaved.rewrite(workspace.sentences, workspace.values, workspace.paths)
+        workspace.state_changed.emit()
+
+    def _encoding(self, source: Source) -> str | None:
+        """With `utf8`, only a file that cannot hold its edits changes its encoding."""
+        if self._utf8 and source.encoding:
+            try:
+                "".join(self._edits[source].values()).encode(source.encoding.name)
+            except UnicodeEncodeError:
+                return "utf-8"
+        return None
+
+    def _place_sources(self) -> None:
+        folder, sources = self._folder, [source for source, _, _ in ranges(self._sentences)]
+        if folder is None:
+            return
+        if self._is_new and folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+            raise TreeStudioError(tr("a new project needs a new or empty folder"), str(folder))
+        taken = set() if self._is_new else {listed.name.casefold() for listed in self._manifest.sources}
+        taken |= {source.name.casefold() for source in sources if not self._is_new}
+        for source in sources:
+            if source.path and source.name and not self._is_new:
+                self._places[source] = (source.name, source.path)
+                continue
+            suffix = source.path.suffix if source.path else _SUFFIXES[source.kind]
+            name = free_name(source.name or (source.path.stem if source.path else "added"), taken)
+            self._places[source] = (name, folder / "sources" / f"{name}{suffix}")
+
+    def _place_rules(self) -> None:
+        for slot, draft in self._workspace.rules.drafts.items():
+            if self._folder is not None and not draft.is_plain and (self._is_new or draft.path is None):
+                self._rules[slot] = self._folder / "rules" / f"{slot}.toml"
+            elif draft.path is not None and draft.is_unsaved:
+                self._rules[slot] = draft.path
+
+    def _files_for(
+        self, source: Source, own: list[Sentence], folder: Path, progress: Callable[[int, int], None]
+    ) -> dict[Path, bytes | None]:
+        name, path = self._places[source]
+        files: dict[Path, bytes | None] = {}
+        if source.document is None:
+            files[path] = Document.new(path, source.kind).render({}, [sentence.raw for sentence in own])
+        elif self._is_new:
+            files[path] = source.document.render(self._edits[source], encoding=self._encoding(source))
+        entries = {}
+        for sentence in own:
+            if sentence.is_annotated:
+                progress(sentence.number, len(own))
+                entries[sentence.number] = annotations.annotation_of(sentence)
+        for number, entry in enumerate(self._corpus.unplaced.get(source.name, ()), len(own) + 1):
+            entries[number] = annotations.renumbered(entry, number)
+        paths = annotations.paths(folder, name)
+        return files | {paths[key]: data for key, data in annotations.render(entries).items()}
+
+    def _project_files(self, folder: Path) -> dict[Path, bytes | None]:
+        """`project.toml` is written after all that it lists, and before what it no longer lists goes."""
+        workspace, files = self._workspace, dict[Path, bytes | None]()
+        for name in workspace.values.keys() | workspace.unsaved.data:
+            table = {"version": VERSION, "value": workspace.values.get(name)}
+            text = json.dumps(table, ensure_ascii=False, indent=1) + "\n"
+            files[folder / "data" / f"{name}.json"] = text.encode() if name in workspace.values else None
+        listed = {name: self._listed(source, folder) for source, (name, _) in self._places.items()}
+        withdrawn: list[Path] = []  # the files of added sentences, all of which were undone
+        if not self._is_new:
+            for entry in self._manifest.sources:
+                if entry.name not in listed and self._disk.knows(folder / entry.path):
+                    withdrawn += [folder / entry.path, *annotations.paths(folder, entry.name).values()]
+            kept = {
+                entry.name: entry for entry in self._manifest.sources if folder / entry.path not in withdrawn
+            }
+            listed = kept | listed
+        choices = workspace.rules.choices() | self._rules
+        self._manifest = replace(
+            Manifest() if self._is_new else self._manifest,
+            sources=list(listed.values()),
+            rules={slot: c if isinstance(c, str) else relative(c, folder) for slot, c in choices.items()},
+            paths={name: relative(path, folder) for name, path in workspace.paths.items()},
+        )
+        return files | {folder / FILE_NAME: self._manifest.render()} | dict.fromkeys(withdrawn)
+
+    def _listed(self, source: Source, folder: Path) -> Listed:
+        name, path = self._places[source]
+        encoding = self._encoding(source) or (source.encoding.name if source.encoding else "utf-8")
+        return Listed(name, relative(path, folder), "" if encoding == "utf-8" else encoding)
+
+    def _differs(self, path: Path, data: bytes | None) -> bool:
+        return self._disk.knows(path) if data is None else not self._disk.holds(path, data)
+
+    def _refuse_to_overwrite(self, files: dict[Path, bytes | None]) -> None:
+        rules = self._workspace.rules
+        changed = [path for path in files if self._disk.has_changed(path)]
+        changed += [path for slot, path in self._rules.items() if rules.changed_on_disk(slot, path)]
+        for source, edits in self._edits.items():
+            if source.document and edits != source.written and source.document.changed_on_disk():
+                changed.append(source.document.path)
+        if changed:
+            raise ChangedOnDiskError(
+                tr("another program has changed the file since it was read"), str(changed[0])
+            )
+
+
+def save(
+    workspace: Workspace, new_folder: Path | None = None, overwrite: bool = False, utf8: bool = False
+) -> None:
+    attempt = Save(workspace, new_folder, overwrite, utf8)
+    attempt.write()
+    attempt.finish()

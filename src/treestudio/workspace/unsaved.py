@@ -1,0 +1,122 @@
+"""What has changed since the last save, kept in step with the recovery copy on disk."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from treestudio.errors import TreeStudioError
+from treestudio.workspace.events import Event
+from treestudio.workspace.history import Change
+from treestudio.workspace.journal import Entry, Journal
+from treestudio.workspace.loading import Corpus
+from treestudio.workspace.recovery import Recovered, entry_for, recover
+from treestudio.workspace.rulebook import RuleBook
+from treestudio.workspace.sentence import Sentence
+
+
+class Unsaved:
+    """A recovery copy that cannot be written never stops an edit: `failed` tells the user, once."""
+
+    def __init__(self, rules: RuleBook, folder: Path | None) -> None:
+        self.failed = Event()  # (error)
+        self.fault: Exception | None = None
+        self.data: set[str] = set()
+        self.saved_rules = rules.choices()
+        self._rules, self._folder = rules, folder
+        self._saved: dict[int, Sentence | None] = {}
+        self._journal: Journal | None = None
+
+    @property
+    def is_kept(self) -> bool:
+        return self._journal is not None and self.fault is None
+
+    @property
+    def in_second_window(self) -> bool:
+        return self._journal is not None and self._journal.is_second
+
+    def start(self, opened: Sequence[Path]) -> None:
+        self.close()
+        self._saved, self.data, self.fault = {}, set(), None
+        if self._folder is not None and opened:
+            try:
+                self._journal = Journal(self._folder, [path.resolve() for path in opened])
+            except OSError as error:
+                self._fail(error)
+
+    def close(self) -> None:
+        if self._journal is not None:
+            self._journal.close()
+        self._journal = None
+
+    def recover(self, corpus: Corpus, tick: Callable[[], None]) -> Recovered:
+        return recover(corpus, self._journal.read() if self._journal else [], tick)
+
+    def changes(self, sentences: Sequence[Sentence]) -> Iterator[Change]:
+        for at, saved in self._saved.items():
+            now = sentences[at] if at < len(sentences) else None
+            if now != saved:
+                yield Change(at, saved, now)
+
+    def any(self, sentences: Sequence[Sentence], in_project: bool) -> bool:
+        return (
+            bool(self.data)
+            or any(draft.is_unsaved for draft in self._rules.drafts.values())
+            or (in_project and self.saved_rules != self._rules.choices())
+            or any(self.changes(sentences))
+        )
+
+    def note(self, changes: Sequence[Change]) -> None:
+        for change in changes:
+            self._saved.setdefault(change.position, change.before)
+        self._write(map(entry_for, changes))
+
+    def note_data(self, name: str, entry: Entry) -> None:
+        self.data.add(name)
+        self._write([entry])
+
+    def note_rules(self, slot: str) -> None:
+        self._write([self._rules_entry(slot)])
+
+    def forget(self) -> None:
+        self._saved, self.data = {}, set()
+        self.saved_rules = self._rules.choices()
+        self._attempt(lambda journal: journal.replace([]))
+
+    def rewrite(
+        self, sentences: Sequence[Sentence], values: Mapping[str, Any], paths: Mapping[str, Path]
+    ) -> None:
+        """Make the recovery copy hold what is unsaved now, and nothing else."""
+        entries = [entry_for(change) for change in self.changes(sentences)]
+        entries += [self._rules_entry(slot) for slot, draft in self._rules.drafts.items() if draft.is_unsaved]
+        for name in self.data:
+            if name in paths:
+                entries.append({"key": f"path {name}", "path": name, "value": str(paths[name])})
+            else:
+                entries.append({"key": f"data {name}", "data": name, "value": values.get(name)})
+        self._attempt(lambda journal: journal.replace(entries))
+
+    def _rules_entry(self, slot: str) -> Entry:
+        draft = self._rules.drafts[slot]
+        file = str(draft.path or "")
+        return {
+            "key": f"rules {slot}",
+            "rules": slot,
+            "text": draft.text,
+            "saved": draft.saved_text,
+            "file": file,
+        }
+
+    def _write(self, entries: Iterable[Entry]) -> None:
+        self._attempt(lambda journal: journal.write(entries))
+
+    def _attempt(self, write: Callable[[Journal], None]) -> None:
+        try:
+            if self._journal is not None:
+                write(self._journal)
+        except (OSError, TreeStudioError) as error:
+            self._fail(error)
+
+    def _fail(self, error: Exception) -> None:
+        first, self.fault = self.fault is None, error
+        if first:
+            self.failed.emit(error)
