@@ -20,7 +20,7 @@ def _windowless_application() -> QGuiApplication:
 
 @cache
 def load_font() -> str:
-    """Register the font with Qt, which is started without a display if it is not running. Gives its family."""
+    """Register the font, starting Qt without a display if it is not running. Gives the family."""
     if QGuiApplication.instance() is None:
         _windowless_application()
     path = pylopdf_fonts_zh_cn.sans_path()

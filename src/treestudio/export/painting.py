@@ -1,20 +1,33 @@
 """Shapes through a QPainter: onto the screen, a PNG or a PDF."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from math import ceil, sqrt
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QSizeF, Qt
-from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPainter, QPainterPath, QPdfWriter, QPen
+from PySide6.QtGui import (
+    QColor,
+    QImage,
+    QImageWriter,
+    QPageSize,
+    QPainter,
+    QPainterPath,
+    QPdfWriter,
+    QPen,
+    QRawFont,
+)
 
 from treestudio.export.fonts import font, load_font
 from treestudio.layout.palette import LIGHT, Palette
-from treestudio.layout.shapes import DASHES, Drawing, Line, Shape, Text
+from treestudio.layout.shapes import DASHES, WORD_SIZE, Drawing, Line, Shape, Text
 
 _SCREEN_DPI = 96
 _PRINT_SCALE = 3.125  # 300 dots an inch
 _MOST_PIXELS, _LONGEST_SIDE = 40e6, 32000
 _LONGEST_PAGE = 14400  # points: what PDF readers accept
+_CODE_LIST = re.compile(rb"(?<=> )\[(?:<[0-9A-F]{4}> ?)+\]")  # in a font's ToUnicode table
+_CODE = re.compile(rb"<([0-9A-F]{4})>")
 
 
 @lru_cache(maxsize=256)
@@ -94,4 +107,27 @@ def to_pdf(drawing: Drawing) -> bytes:
     with QPainter(writer) as painter:
         painter.scale(scale, scale)
         paint(painter, drawing.shapes, LIGHT)
-    return bytes(buffer.data().data())
+    return _with_true_characters(bytes(buffer.data().data()), drawing)
+
+
+def _with_true_characters(pdf: bytes, drawing: Drawing) -> bytes:
+    """Mend the text that readers search and copy.
+
+    Qt names each glyph by the lowest code point that has it, so 人 would be the radical ⼈.
+    The codes are replaced by others of the same length, which leaves the file's offsets right.
+    """
+    face = QRawFont.fromFont(font(WORD_SIZE))
+    characters = {
+        c
+        for text in drawing.texts()
+        for c in text.text
+        if ord(c) <= 0xFFFF and face.supportsCharacter(ord(c))
+    }
+    by_glyph = {face.glyphIndexesForString(c)[0]: c for c in sorted(characters)}
+
+    def true_code(found: re.Match[bytes]) -> bytes:
+        given = chr(int(found[1], 16))
+        glyphs = face.glyphIndexesForString(given) if given.isprintable() else []
+        return b"<%04X>" % ord(by_glyph.get(glyphs[0], given) if glyphs else given)
+
+    return _CODE_LIST.sub(lambda codes: _CODE.sub(true_code, codes[0]), pdf)

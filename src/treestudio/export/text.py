@@ -4,6 +4,7 @@ import unicodedata
 from itertools import accumulate
 
 from treestudio.ccg import Derivation
+from treestudio.formats.stb_linear import format_linear
 from treestudio.layout import DEFAULT_OPTIONS, Model, Options
 from treestudio.layout.ccg import category_text
 from treestudio.layout.shapes import abridged
@@ -23,8 +24,6 @@ def display_width(text: str) -> int:
 
 def to_text(model: Model, options: Options = DEFAULT_OPTIONS) -> str:
     if isinstance(model, Element):
-        from treestudio.formats.stb_linear import format_linear
-
         return format_linear(model) + "\n"
     lines = _tree(model, options) if isinstance(model, Tree) else _proof(model, options)
     return "".join(line.rstrip() + "\n" for line in lines)
@@ -69,7 +68,7 @@ def _proof(derivation: Derivation, options: Options) -> list[str]:
     folded = {id(node) for number, node in enumerate(derivation.nodes()) if number in options.folded}
 
     def block(node: Derivation) -> list[str]:
-        category, symbol = category_text(node, options.square_brackets), ""
+        category, symbol = category_text(node.category, options.square_brackets), ""
         if not node.children or id(node) in folded:
             lines = [abridged(node.text()) if node.children else node.word]
         else:

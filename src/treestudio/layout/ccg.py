@@ -10,7 +10,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import accumulate
 
-from treestudio.ccg import Derivation, dependencies
+from treestudio.ccg import Category, Derivation, dependencies
 from treestudio.layout.arcs import Arc, draw_arcs
 from treestudio.layout.rows import break_rows, stranding_cost
 from treestudio.layout.shapes import (
@@ -51,8 +51,8 @@ class _Step:
     children: list[_Step] = field(default_factory=list)
 
 
-def category_text(node: Derivation, square_brackets: bool = False) -> str:
-    text = str(node.category)
+def category_text(category: Category, square_brackets: bool = False) -> str:
+    text = str(category)
     return text.replace("(", "[").replace(")", "]") if square_brackets else text
 
 
@@ -77,7 +77,7 @@ class _ProofLayout:
         self.dependencies = dependencies(derivation) if options.dependencies else []
 
     def _survey(self, node: Derivation, parent: _Step | None, start: int) -> _Step:
-        category = category_text(node, self.options.square_brackets)
+        category = category_text(node.category, self.options.square_brackets)
         step = _Step(self.ids[id(node)], node, category, parent, parent.depth + 1 if parent else 0, start)
         self.drawing.parents[step.id] = parent.id if parent else -1
         if node.children and step.id not in self.options.folded:

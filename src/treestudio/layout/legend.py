@@ -31,7 +31,8 @@ _DIAGRAMS = {
                 "Independent element (dashed), attributive (slanted stem), subject (double bar), adverbial, "
                 "predicate, complement, object (single bar)"
             ),
-            "(ind (n 独立语)) (sbj (att (n 定语)) (n 主语)) (adv (n 状语)) (prd (n 谓语)) (cmp (n 补语)) (obj (n 宾语))",
+            "(ind (n 独立语)) (sbj (att (n 定语)) (n 主语)) (adv (n 状语)) "
+            "(prd (n 谓语)) (cmp (n 补语)) (obj (n 宾语))",
         ),
         (tr_later("A clause as a component"), "(sbj (r 他)) (prd (sbj (n 头)) (prd (a 疼)))"),
         (tr_later("An omitted element"), "(sbj (x *)) (prd (v 请进))"),

@@ -1,4 +1,4 @@
-"""The signs of the sentence diagram: bars, slot marks and links. Drawn as lines, so that no font lacks them."""
+"""The sentence diagram's bars, slot marks and links, drawn as lines so that they need no font."""
 
 from treestudio.layout.shapes import Dot, Line, Point, Role, Shape
 

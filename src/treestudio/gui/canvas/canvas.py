@@ -33,6 +33,7 @@ class Canvas(Surface):
 
     selection_changed = Signal(tuple)  # by the user
     activated = Signal(int)
+    replaced = Signal()  # something else is shown
     dropped = Signal(int)  # the selection was dragged onto this node
     menu_requested = Signal(QMenu)
     message = Signal(str)
@@ -60,7 +61,7 @@ class Canvas(Surface):
     # What is shown
 
     def set_model(self, model: Model | None, keep_view: bool = False) -> None:
-        """With `keep_view`, scrolling stays; so do folds and selection, if there are as many nodes as before."""
+        """`keep_view` keeps the scrolling, and the folds and selection if there are as many nodes."""
         alike = keep_view and model and self.model and len(model.nodes()) == len(self.model.nodes())
         if not alike:
             self.selection, self.options = (), replace(self.options, folded=frozenset())
@@ -79,6 +80,7 @@ class Canvas(Surface):
         self.setAccessibleDescription(self.model.text() if self.model else "")
         if not keep_view:
             self.scroll_to(Rect(0, 0, 0, 0))
+        self.replaced.emit()
 
     def set_options(self, **changes: Any) -> None:
         """`wrap`, or any field of `Options`."""

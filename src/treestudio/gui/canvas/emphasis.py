@@ -86,10 +86,14 @@ def paint_keys(painter: QPainter, drawing: Drawing, palette: Palette, keys: Mapp
     """The key that jumps to each node, as a flag on it."""
     for node, key in keys.items():
         if place := drawing.place_of(node):
-            middle, half = (place.left + place.right) / 2, 3 + 3.7 * len(key)
-            flag = Rect(middle - half, place.top - 2, middle + half, place.top + 13)
+            half = 2.5 + 4 * len(key)
+            if place.bottom - place.top > 30:  # a word with its class above: cover the class
+                x, y = (place.left + place.right) / 2, place.top + 4
+            else:
+                x, y = place.left + 3 - half, place.top + 4
+            flag = Rect(x, y, x, y).grown(half, 7)
             box(painter, flag, palette.selection)
-            _sign(painter, flag, key, palette.background, 12)
+            _sign(painter, flag, key, palette.background, 11)
 
 
 def _sign(painter: QPainter, rect: Rect, text: str, colour: str, size: int) -> None:
