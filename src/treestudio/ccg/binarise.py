@@ -6,6 +6,7 @@ the rest on the right. So final particles and punctuation come last, at the top.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from treestudio.ccg import plan as plans
@@ -14,7 +15,7 @@ from treestudio.ccg.grammar import Grammar
 from treestudio.ccg.plan import Gap, Plan
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
-from treestudio.rules import Mark, Run
+from treestudio.rules import Mark, Marks, Run
 from treestudio.rules.vocabulary.ccg import ADJUNCT, COMPLEMENT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION
 from treestudio.trees import EMPTY, Tree
 
@@ -49,7 +50,7 @@ class Binariser:
         self.roles, self.categories, self.merged = marks["role"], marks["category"], marks["merge"]
         self.uncategorised: list[Tree] = []
         self.shared_verbs = {verb.parent.parent: verb for verb in marks["share"] if verb.parent}
-        self.lifted = dict(filter(None, (_lifting(*gap) for gap in marks["gap"].items())))
+        self.lifted = _lifted(marks)
         self.fillers = {gap.other: gap.rule for key in ("gap", "gap_in") for gap in marks[key].values()}
         # Most nodes have only a role and a category. These sets let them skip all other questions.
         self.wrapped = {*marks["change"], *marks["fix"], *marks["gap_in"], *self.fillers}
@@ -287,19 +288,32 @@ class Binariser:
         return plan
 
 
-def _lifting(node: Tree, gap: Mark) -> tuple[Tree, tuple[Tree, Mark]] | None:
-    """For a filler at the right edge of a later conjunct: it, that conjunct, and the gap it leaves."""
-    filler = gap.other
-    if filler is None or filler.id <= node.id:
-        return None
-    above = set()
-    ancestor: Tree | None = node
-    while ancestor:
-        above.add(ancestor)
-        ancestor = ancestor.parent
-    top = filler
-    while top.parent is not None and top.parent not in above:
-        if any(sister.words() for sister in top.parent.children[top.position + 1 :]):
-            return None
-        top = top.parent
-    return None if top is filler or top.parent is node else (filler, (top, gap))
+def _lifted(marks: Marks) -> dict[Tree, tuple[Tree, Mark]]:
+    """Each filler at the right edge of a later conjunct, with that conjunct and the gap that it leaves."""
+    lifted: dict[Tree, tuple[Tree, Mark]] = {}
+    for node, gap in marks["gap"].items():
+        filler = top = gap.other
+        if top is None or filler is None or filler.id <= node.id or filler.is_word:
+            continue
+        above = set(_upward(node))
+        while top.parent and top.parent not in above and not _has_words_after(top):
+            top = top.parent
+        if top is filler or top.parent not in above or top.parent is node:
+            continue
+        # Lifting out of a merged phrase, or one lifting inside another, would disturb the words.
+        nested = any(other in _upward(top) or top in _upward(other) for other, _ in lifted.values())
+        if not nested and marks["merge"].keys().isdisjoint(_upward(filler)):
+            lifted[filler] = (top, gap)
+    return lifted
+
+
+def _upward(node: Tree | None) -> Iterator[Tree]:
+    while node:
+        yield node
+        node = node.parent
+
+
+def _has_words_after(node: Tree) -> bool:
+    return (
+        any(sister.words() for sister in node.parent.children[node.position + 1 :]) if node.parent else False
+    )

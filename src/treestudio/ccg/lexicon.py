@@ -63,7 +63,7 @@ class Growth(NamedTuple):
 
 
 class Lexicon:
-    """With `every_sentence` false only each row's first sentence is kept, so memory grows with types alone."""
+    """Without `every_sentence`, a row keeps only its first sentence, so memory grows with types alone."""
 
     def __init__(self, every_sentence: bool = True) -> None:
         self.every_sentence = every_sentence
@@ -165,6 +165,7 @@ class Lexicon:
 
 
 def _nltk_word(word: str) -> str:
-    """NLTK takes # for a comment, and ::, :-, => and -> for its own syntax. Full-width forms stand in."""
+    """NLTK takes # for a comment, and ::, :-, arrows and their starts for its own. Full-width forms stand in."""
     word = "_".join(word.split()).replace("#", "＃").replace("::", "：：").replace(":-", "：-")
-    return word.replace("=>", "=＞").replace("->", "-＞") or "_"
+    word = word.replace("=>", "=＞").replace("->", "-＞") or "_"
+    return word[:-1] + {"-": "－", "=": "＝"}.get(word[-1], word[-1])

@@ -1,0 +1,1 @@
+"""The CCG lexicon with its statistics, and the verb frames."""
