@@ -52,6 +52,9 @@ PANELS = [
     Panel("parse", "parse", tr_later("Parse"), "parsing.panel:ParsePanel"),
     Panel("lexicon", "lexicon", tr_later("CCG lexicon"), "lexicon.panel:LexiconPanel"),
     Panel("frames", "lexicon", tr_later("Verb frames"), "lexicon.frames:FramesPanel"),
+    Panel("spr", "studies", tr_later("Structure preferences"), "studies.preferences:PreferencesPanel"),
+    Panel("recall", "studies", tr_later("Recall and growth"), "studies.experiments:ExperimentsPanel"),
+    Panel("topics", "studies", tr_later("Topic and subject"), "studies.topics:TopicsPanel"),
     # More panels go above this line.
 ]
 
