@@ -63,6 +63,8 @@ def at(element, names):
         ("sbj(他) sbj(头) prd(疼)", "头 疼", "prd", "sbj(他) prd(sbj(头) prd(疼))"),
         ("prd(编辑) SER() prd(出版)", "编辑 出版", "prd", "prd(编辑 出版)"),
         ("sbj(我 们) adv(俩) prd(去)", "们 俩", "adv", "sbj(我) adv(们 俩) prd(去)"),
+        ("sbj(n(有关 主管 部门)) prd(来)", "有关", "att", "sbj(att(有关) n(主管 部门)) prd(来)"),
+        ("sbj(att(sbj(本市) prd(新建) uu(的)) 桥)", "本市", "att", "sbj(att(本市) att(prd(新建) uu(的)) 桥)"),
         ("prd(读) obj(“ 新 ” 书)", "新", "att", "prd(读) obj(att(“ 新 ”) 书)"),
     ],
 )
@@ -76,6 +78,12 @@ def test_nesting_makes_a_clause_inside_a_component():
     original = sentence("sbj(游泳) prd(好)")
     nested = components.assign(original, at(original, "游泳"), "prd", nest=True).model
     assert written(nested) == "sbj(prd(游泳)) prd(好)"
+
+
+def test_a_slot_gives_its_word_its_class():
+    original = sentence("adv(可是 ，) prd(走)")
+    edit = components.assign(original, at(original, "可是"), "cc")
+    assert [word.tag for word in edit.model.children[0].children[0].children] == ["c", "w"]
 
 
 def test_scp_follows_the_components():
@@ -92,6 +100,9 @@ def test_scp_follows_the_components():
         ("prd(去) SER() prd(玩)", "SER", "UNI", "prd(去) UNI() prd(玩)"),
         ("sbj(纸 、 att(红) 笔)", "笔", "COO", "sbj(纸 、 COO() att(红) 笔)"),
         ("sbj(纸 、 笔)", "、", "COO", "sbj(纸 、 COO() 笔)"),
+        ("sbj(纸 pp(和) 笔)", "和", "COO", "sbj(纸 COO(和) 笔)"),
+        ("prd(小) SER() cc(而) prd(美)", "而", "UNI", "prd(小) UNI(而) prd(美)"),
+        ("sbj(n(诗人 李白))", "李白", "APP", "sbj(诗人 APP() 李白)"),
         ("sbj(纸 和 笔)", "和", "COO", "sbj(纸 COO(和) 笔)"),
         ("sbj(att(大) att(红) 花)", "红", "COO", "sbj(att(大) coo() att(红) 花)"),
     ],
@@ -112,6 +123,7 @@ def test_a_predicate_link_needs_two_predicates():
     [
         ("sbj(他) prd(来 ，) UNI() prd(走)", "走", "sbj(他) prd(来 ，) | sbj(×) prd(走)"),
         ("sbj(他) prd(来 ，) UNI() prd(走)", "，", "sbj(他) prd(来 ，) | sbj(×) prd(走)"),
+        ("prd(有) obj(茶 ， COO() 水)", "水", "prd(有) obj(茶 ，) | obj(水)"),
         ("prd(说 ：) obj(sbj(“ 我) prd(走 ”))", "我", "prd(说 ：) | sbj(“ 我) prd(走 ”)"),
     ],
 )
@@ -147,6 +159,11 @@ def test_a_dynamic_word_keeps_its_structure_right():
     assert written(components.dissolve(related, edit.selection).model) == "prd(看 清楚) obj(它)"
 
 
+def test_merging_takes_the_next_word_and_the_link_between():
+    original = sentence("prd(可) SYN() prd(见) obj(它)")
+    assert written(words.merge(original, at(original, "可")).model) == "prd(可见) obj(它)"
+
+
 def test_resegmenting_cannot_change_the_characters():
     original = sentence("sbj(att(北京) 大学)")
     assert written(words.resegment(original, at(original, "北京 大学"), "北京大学").model) == "sbj(北京大学)"
@@ -174,6 +191,7 @@ def test_no_sequence_of_edits_reorders_words_or_breaks_nesting_or_scp(samples):
                     (links.split_clause, node),
                     (links.join_clauses, node),
                     (words.group, nodes, rng.choice(RELATIONS)),
+                    (words.merge, nodes),
                     (words.set_class, nodes, "v"),
                 ]
             )

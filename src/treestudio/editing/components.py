@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from treestudio.editing.result import Edit
 from treestudio.editing.stb_draft import Draft, is_bare_link, is_clausal, is_omitted_subject
+from treestudio.editing.words import take_out
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.stb import Element
@@ -11,6 +12,7 @@ from treestudio.stb.model import COMPONENTS, SLOTS, TRUNK
 
 # Where the scheme puts things: these stand inside the component that follows them, or that precedes them.
 _OPENING, _CLOSING = ("att", "pp"), ("ff", "uu", "un")
+_SLOT_CLASSES = {"pp": "p", "ff": "f", "cc": "c", "uu": "u", "un": "u", "uv": "u"}
 
 
 def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False) -> Edit[Element]:
@@ -20,6 +22,7 @@ def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False
     With `nest`, the new element is made just where the selection is, and nothing else changes.
     """
     draft = Draft(sentence)
+    nodes = take_out(draft, nodes)
     first, last = draft.ends(nodes)
     if first.tag in ("ju", "xj") and first.children:
         first, last = first.children[0], last.children[-1] if last.tag in ("ju", "xj") else last
@@ -44,6 +47,7 @@ def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False
         draft.replace(run, [made])
     if tag in SLOTS:
         made.children = _words(made)
+        classify(made)
     if not made.children:
         raise TreeStudioError(tr("Select at least one word."))
     if not nest:
@@ -53,6 +57,13 @@ def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False
         sisters[:] = [sister for sister in sisters if not is_omitted_subject(sister)]
     chosen = [element for node in nodes if (element := draft.nodes[node]) in made.nodes()]
     return draft.finish(*(chosen if len(nodes) == 1 and chosen else [made]))
+
+
+def classify(slot: Element) -> None:
+    """Give the one word in a slot the class that the slot is for."""
+    words = [word for word in slot.children if word.tag != "w"]
+    if len(words) == 1 and words[0].word:
+        words[0].tag = _SLOT_CLASSES[slot.tag]
 
 
 def _words(element: Element) -> list[Element]:
@@ -87,6 +98,10 @@ def _settle(draft: Draft, made: Element, was_slot: bool) -> None:
     holder = draft.parent(made)
     sisters, position = holder.children, holder.children.index(made)
     others = Element(holder.tag, [sister for sister in sisters if sister is not made])
+    if made.tag == holder.tag == "att" and not position and is_clausal(others):
+        sisters.remove(made)
+        draft.replace([holder], [made, holder])
+        return
     if made.tag in _OPENING + _CLOSING:
         beside = position + (1 if made.tag in _OPENING else -1)
         host = sisters[beside] if 0 <= beside < len(sisters) else None

@@ -2,9 +2,10 @@
 
 from itertools import pairwise
 
-from treestudio.editing.components import supply_subject
+from treestudio.editing.components import classify, supply_subject
 from treestudio.editing.result import Edit
 from treestudio.editing.stb_draft import Draft, is_bare_link, is_clausal, is_omitted_subject, opens
+from treestudio.editing.words import take_out
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.stb import Element
@@ -21,8 +22,13 @@ def link(sentence: Element, node: int, function: str) -> Edit[Element]:
     adverbials is `uni`.
     """
     draft = Draft(sentence)
-    element = draft.whole(node)
+    element = draft.whole(take_out(draft, [node])[0] if function in _NOMINAL_LINKS else node)
     holder = draft.parent(element)
+    if (
+        function == "COO" and holder.tag == "pp" and _follows_word(draft, holder)
+    ):  # 和 taken for a preposition
+        holder.tag = "cc"
+        classify(holder)
     if element.tag == "cc" or holder.tag == "cc":
         joint = element if element.tag == "cc" else holder
     elif element.tag == "c" and holder.tag not in SLOTS:
@@ -36,10 +42,18 @@ def link(sentence: Element, node: int, function: str) -> Edit[Element]:
         joint = sisters[gap - 1]
     sisters = draft.parent(joint).children
     position = sisters.index(joint)
+    if position and is_bare_link(sisters[position - 1]):
+        position -= 1
+        del sisters[position]
     if function in ("COO", "UNI") and 0 < position < len(sisters) - 1:
         function = _BETWEEN_MODIFIERS.get((sisters[position - 1].tag, sisters[position + 1].tag), function)
     joint.attributes["fun"], joint.rules = function, ()
     return draft.finish(element)
+
+
+def _follows_word(draft: Draft, element: Element) -> bool:
+    sisters = draft.parent(element).children
+    return any(sister.is_word and sister.tag != "w" for sister in sisters[: sisters.index(element)])
 
 
 def _gap(draft: Draft, element: Element, function: str) -> tuple[list[Element], int]:
@@ -69,7 +83,7 @@ def _gap(draft: Draft, element: Element, function: str) -> tuple[list[Element], 
 def split_clause(sentence: Element, node: int) -> Edit[Element]:
     """Start a new clause at the selection; if that is punctuation, after it."""
     draft = Draft(sentence)
-    element = draft.whole(node)
+    element = draft.whole(take_out(draft, [node])[0])
     if element.tag == "w" and not opens(element):
         following = draft.nodes[draft.nodes.index(element) :]
         start = next((e for e in following if e.word and (e.tag != "w" or opens(e))), None)
@@ -81,10 +95,8 @@ def split_clause(sentence: Element, node: int) -> Edit[Element]:
     new = draft.cut(draft.with_punctuation(element, element)[0], draft.root)
     if new is old or not old.text():
         raise TreeStudioError(tr("A clause starts here already."))
-    while is_bare_link(old.children[-1]):
-        old.children.pop()
-    while is_bare_link(new.children[0]) and len(new.children) > 1:
-        del new.children[0]
+    _drop_loose_links(old, -1)
+    _drop_loose_links(new, 0)
     first = new.children[0]
     if first.link:  # 并且 joined predicates, and now joins clauses
         del first.attributes["fun"]
@@ -92,6 +104,14 @@ def split_clause(sentence: Element, node: int) -> Edit[Element]:
         new.children[:1] = first.children
     supply_subject(new, Element("x"))
     return draft.finish(element)
+
+
+def _drop_loose_links(element: Element, end: int) -> None:
+    """At the start (`end` 0) or the end (-1) of a clause, at any depth."""
+    while element.children:
+        while is_bare_link(element.children[end]) and len(element.children) > 1:
+            del element.children[end]
+        element = element.children[end]
 
 
 def join_clauses(sentence: Element, node: int) -> Edit[Element]:

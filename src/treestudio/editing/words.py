@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from treestudio.editing.result import Edit
 from treestudio.editing.stb_draft import Draft
@@ -18,6 +19,24 @@ def _relations(word: Element) -> list[str]:
     """Those between a dynamic word's parts. Older files leave them open, with spaces."""
     found, count = _RELATION.findall(word.attributes.get("mod", "")), max(0, len(word.children) - 1)
     return found if len(found) == count else [" "] * count
+
+
+def take_out(draft: Draft, nodes: Sequence[int]) -> list[int]:
+    """If the selection is some parts of one dynamic word, make a word of them. Gives the new selection."""
+    word = draft.whole(nodes[0])
+    chosen = [n for n, part in enumerate(word.children) if any(draft.nodes[node] is part for node in nodes)]
+    if not word.is_word or len(chosen) != len(nodes):
+        return list(nodes)
+    relations, pieces = _relations(word), []
+    for start, end in pairwise((0, chosen[0], chosen[-1] + 1, len(word.children))):
+        parts = word.children[start:end]
+        if len(parts) > 1:
+            mod = structure(parts, relations[start : end - 1])
+            parts = [Element(word.tag, parts, attributes={"mod": mod}, sources=word.sources)]
+        pieces.append(parts)
+    draft.replace([word], [piece for parts in pieces for piece in parts])
+    draft.nodes = draft.root.nodes()
+    return [draft.nodes.index(pieces[1][0])]
 
 
 def _require(value: str, choices: Sequence[str]) -> None:
@@ -107,10 +126,21 @@ def spaced(sentence: Element, nodes: Sequence[int]) -> str:
     return " ".join(word.text() for word in _selected_words(Draft(sentence), nodes))
 
 
+def merge(sentence: Element, nodes: Sequence[int]) -> Edit[Element]:
+    """One plain word from the selected words, from a dynamic word, or from a word and the next."""
+    draft = Draft(sentence)
+    words = _selected_words(draft, nodes)
+    words = words if words[0].children else _selected_words(draft, nodes, at_least=2)
+    return _resegmented(draft, words, "".join(word.text() for word in words))
+
+
 def resegment(sentence: Element, nodes: Sequence[int], text: str) -> Edit[Element]:
     """Divide the characters of the selected words anew, at the spaces in `text`."""
     draft = Draft(sentence)
-    words = _selected_words(draft, nodes)
+    return _resegmented(draft, _selected_words(draft, nodes), text)
+
+
+def _resegmented(draft: Draft, words: list[Element], text: str) -> Edit[Element]:
     if "".join(text.split()) != "".join(word.text() for word in words):
         raise TreeStudioError(tr("Only add or remove spaces here. To change a word, edit the source tree."))
     head = _head(draft, words)

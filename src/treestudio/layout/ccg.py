@@ -31,7 +31,7 @@ from treestudio.layout.shapes import (
     centred,
 )
 
-_GAP = 12.0
+_GAP = 9.0
 _STEP = 25.0
 _NOTE = 12.0
 _ROW_GAP = 22.0

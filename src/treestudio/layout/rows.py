@@ -28,7 +28,7 @@ def break_rows(widths: Sequence[float], costs: Sequence[float], limit: float | N
             slack = 1 - (edges[end] - edges[start]) / limit
             if slack < 0 and choices:
                 break
-            choices.append((best[start][0] + ROW_COST + (costs[start] if start else 0) + 4 * slack**2, start))
+            choices.append((best[start][0] + ROW_COST + (costs[start] if start else 0) + 8 * slack**2, start))
         best.append(min(choices))
     rows, end = [], len(widths)
     while end:

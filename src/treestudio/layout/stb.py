@@ -45,6 +45,11 @@ def _can_bear_caption(element: Element) -> bool:
     return (element.is_word and element.tag != "w") or element.tag == "uu"
 
 
+def _break_cost(element: Element) -> float:
+    """A row should not start with what leans on the word before it."""
+    return 5.0 if element.tag in ("ff", "uu", "un", "uv") else stranding_cost(element.word)
+
+
 class _DiagramLayout:
     def __init__(self, sentence: Element, measure: Measure, options: Options) -> None:
         self.sentence, self.measure, self.options = sentence, measure, options
@@ -119,9 +124,9 @@ class _DiagramLayout:
         for bear_caption, group in groupby(children, _can_bear_caption):
             run, elements = Strip(), list(group)
             for element in elements:
-                run.allow_break(stranding_cost(element.word))
+                run.allow_break(_break_cost(element))
                 run.append(self._element(element, role))
-            strip.allow_break(stranding_cost(elements[0].word))
+            strip.allow_break(_break_cost(elements[0]))
             if captions and bear_caption:
                 run, captions = self._captioned(run, owner, captions, max(1, run.below)), ()
             strip.append(run, cost=0)

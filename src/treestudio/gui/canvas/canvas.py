@@ -26,6 +26,8 @@ from treestudio.layout import Difference, Drawing, Model, Options, draw
 from treestudio.layout.shapes import Rect
 
 _NARROWEST_ROW = 300.0
+# A sentence that nearly fits is drawn smaller rather than wrapped. One that wraps is drawn a little smaller.
+_LEAST_SQUEEZE, _WRAPPED_SQUEEZE = 0.8, 0.92
 
 
 class Canvas(Surface):
@@ -53,6 +55,7 @@ class Canvas(Surface):
         self._pointer = Pointer(self)
         self._came_from = -1
         self._laid_out: Options | None = None
+        self._one_row: Drawing | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         # With the input method off here, single-key commands arrive even while it is set to Chinese.
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
@@ -73,7 +76,7 @@ class Canvas(Surface):
         self._replace_drawing(drawing, keep_view=False)
 
     def _replace_drawing(self, drawing: Drawing, keep_view: bool) -> None:
-        self.drawing, self._laid_out = drawing, None
+        self.drawing, self._laid_out, self._one_row = drawing, None, None
         self.highlight, self.marks, self.jump_keys = frozenset(), {}, {}
         self._pointer.reset()
         self.refresh()
@@ -85,21 +88,34 @@ class Canvas(Surface):
     def set_options(self, **changes: Any) -> None:
         """`wrap`, or any field of `Options`."""
         self.wrap = changes.pop("wrap", self.wrap)
-        self.options = replace(self.options, **changes)
+        if (options := replace(self.options, **changes)) != self.options:
+            self.options, self._one_row = options, None
         self.refresh()
 
-    def options_at(self, scale: float) -> Options:
+    @property
+    def _room(self) -> int:
         # Room for a scroll bar is always left, or its coming and going would wrap the rows anew.
-        room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width() - 1
-        return replace(self.options, width=max(_NARROWEST_ROW, room / scale) if self.wrap else None)
+        return self.contentsRect().width() - self.verticalScrollBar().sizeHint().width() - 1
+
+    def options_at(self, scale: float) -> Options:
+        """Those that the model is laid out with at this scale."""
+        room = max(_NARROWEST_ROW, self._room / scale)
+        fits = self._one_row is not None and self._one_row.width <= room + 0.5
+        return replace(self.options, width=room if self.wrap and not fits else None)
 
     def _drawing_at(self, scale: float) -> Drawing:
         options = self.options_at(scale)
-        if self.model is None or options == self._laid_out:
+        if self.model is None or self._one_row is None or options == self._laid_out:
             return self.drawing
-        return draw(self.model, measure, options)
+        return self._one_row if options.width is None else draw(self.model, measure, options)
 
     def refresh(self) -> None:
+        if self.model is not None and self._one_row is None:
+            self._one_row = draw(self.model, measure, self.options)
+        self._squeeze = 1.0
+        if self._one_row and self.wrap:
+            needed = self._room / (self._one_row.width * self._font_scale)
+            self._squeeze = min(1.0, needed) if needed >= _LEAST_SQUEEZE else _WRAPPED_SQUEEZE
         self.drawing, self._laid_out = self._drawing_at(self.scale), self.options_at(self.scale)
         super().refresh()
 
@@ -180,7 +196,7 @@ class Canvas(Surface):
         for node, rect in drawing.handles if pointer.target is not None else ():
             if node == pointer.target:
                 emphasis.box(painter, rect.grown(3, 3), line=colours.selection, style=Qt.PenStyle.DashLine)
-        emphasis.paint_keys(painter, drawing, colours, self.jump_keys)
+        emphasis.paint_keys(painter, drawing, colours, self.jump_keys, self.view, 1 / min(1, self.scale))
 
     # Events
 
@@ -262,7 +278,8 @@ class Canvas(Surface):
             )
         node = self.selection[-1]
         if key in (Key.Key_Home, Key.Key_End):
-            return (navigation.tier_of(drawing, node) or words)[0 if key == Key.Key_Home else -1]
+            row = navigation.tier_of(drawing, node) or navigation.children(drawing, drawing.parents[node])
+            return row[0 if key == Key.Key_Home else -1]
         if key in (Key.Key_Left, Key.Key_Right):
             return navigation.beside(drawing, node, -1 if key == Key.Key_Left else 1)
         if (key == Key.Key_Up) == (self.view == "ccg"):  # a proof has its root at the bottom

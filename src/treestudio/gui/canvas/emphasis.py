@@ -82,18 +82,23 @@ def paint_marks(
         _sign(painter, badge, sign, palette.background, 10)
 
 
-def paint_keys(painter: QPainter, drawing: Drawing, palette: Palette, keys: Mapping[int, str]) -> None:
-    """The key that jumps to each node, as a flag on it."""
+def paint_keys(
+    painter: QPainter, drawing: Drawing, palette: Palette, keys: Mapping[int, str], view: str, size: float
+) -> None:
+    """The key that leads to each node, as a flag that leaves its word or label legible."""
     for node, key in keys.items():
         if place := drawing.place_of(node):
-            half = 2.5 + 4 * len(key)
-            if place.bottom - place.top > 30:  # a word with its class above: cover the class
-                x, y = (place.left + place.right) / 2, place.top + 4
-            else:
-                x, y = place.left + 3 - half, place.top + 4
-            flag = Rect(x, y, x, y).grown(half, 7)
+            half = (2.5 + 4 * len(key)) * size
+            x, y = (place.left + place.right) / 2, place.top - 3
+            if view == "source":
+                x, y = place.left + 3 - half, place.top + 3
+            elif view == "stb" and node in drawing.tiers[0]:
+                y = place.bottom - 29  # over the word class
+            elif view == "stb":
+                y = place.top + 7
+            flag = Rect(x, y, x, y).grown(half, 7 * size)
             box(painter, flag, palette.selection)
-            _sign(painter, flag, key, palette.background, 11)
+            _sign(painter, flag, key, palette.background, round(12 * size))
 
 
 def _sign(painter: QPainter, rect: Rect, text: str, colour: str, size: int) -> None:

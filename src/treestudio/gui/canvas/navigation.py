@@ -22,12 +22,19 @@ def tier_of(drawing: Drawing, node: int) -> list[int]:
 
 def beside(drawing: Drawing, node: int, step: int) -> int:
     """The next word (`step` 1) or the one before (-1); from a phrase, the nearest phrase on that side."""
-    tier = tier_of(drawing, node)
-    for member in [node] if tier else lineage(drawing, node):
+    for member in lineage(drawing, node):
+        tier = tier_of(drawing, member)
         row = tier or children(drawing, drawing.parents[member])
         if 0 <= (position := row.index(member) + step) < len(row):
             return row[position]
+        if tier:
+            break
     return node
+
+
+def word_of(drawing: Drawing, node: int) -> int | None:
+    """The word that a node is, or is a part of."""
+    return next((member for member in lineage(drawing, node) if member in drawing.tiers[-1]), None)
 
 
 def below(drawing: Drawing, node: int, came_from: int) -> int:
@@ -40,9 +47,13 @@ def below(drawing: Drawing, node: int, came_from: int) -> int:
 
 def between(drawing: Drawing, anchor: int, end: int) -> tuple[int, ...]:
     """A run of words or of sisters, in order from the anchor to the end."""
-    row = tier_of(drawing, anchor)
-    if end not in row:
-        anchors, ends = lineage(drawing, anchor), lineage(drawing, end)
+    anchors, ends = lineage(drawing, anchor), lineage(drawing, end)
+    for row in drawing.tiers[::-1]:
+        words = [node for node in row if (node in anchors) != (node in ends)]
+        if len(words) == 2:
+            anchor, end = sorted(words, key=lambda word: word in ends)
+            break
+    else:
         if anchor in ends or end in anchors:
             return (end,)
         anchor = [node for node in anchors if node not in ends][-1]

@@ -47,10 +47,13 @@ class Pointer:
         elif node is None or not self._has_hold_of(node):
             self._gesture = "pan"
         else:
-            fresh_word = node not in canvas.selection and node in canvas.drawing.tiers[-1]
+            fresh_word = node not in canvas.selection and self._is_word(node)
             self._gesture = "sweep" if fresh_word else "drag" if canvas.can_drop else "pan"
             if node not in canvas.selection:
                 canvas.choose([node], reveal=False)
+
+    def _is_word(self, node: int) -> bool:
+        return navigation.word_of(self._canvas.drawing, node) is not None
 
     def _has_hold_of(self, node: int) -> bool:
         """On a label or a word, not just in the space that a component covers."""
@@ -77,7 +80,7 @@ class Pointer:
             return
         self._scroll_at_edge(point)
         if self._gesture == "sweep":
-            if self._pressed is not None and node is not None and node in canvas.drawing.tiers[-1]:
+            if self._pressed is not None and node is not None and self._is_word(node):
                 canvas.choose(navigation.between(canvas.drawing, self._pressed, node), reveal=False)
             return
         self.target = node if node is not None and canvas.can_drop and canvas.can_drop(node) else None

@@ -14,6 +14,7 @@ from treestudio.layout.shapes import Rect
 
 _ZOOM_STEP, _LEAST_ZOOM, _MOST_ZOOM = 1.15, 0.1, 5.0
 _NORMAL_POINTS = 10.0
+_INDENT = 20
 
 
 class Surface(QAbstractScrollArea):
@@ -24,6 +25,7 @@ class Surface(QAbstractScrollArea):
         self.drawing = Drawing()
         self.zoom = 1.0
         self._font_scale = 1.0
+        self._squeeze = 1.0  # a little less than 1 where that saves wrapping
         self._placeholder = ""
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -32,7 +34,7 @@ class Surface(QAbstractScrollArea):
 
     @property
     def scale(self) -> float:
-        return self.zoom * self._font_scale
+        return self.zoom * self._font_scale * self._squeeze
 
     @property
     def colours(self) -> Palette:
@@ -75,7 +77,7 @@ class Surface(QAbstractScrollArea):
         low, high = _LEAST_ZOOM, 2.0
         for _ in range(8):
             zoom = (low * high) ** 0.5
-            scale = zoom * self._font_scale
+            scale = self.scale * zoom / self.zoom
             drawing = self._drawing_at(scale)
             fits = drawing.width * scale <= room.width() and drawing.height * scale <= room.height()
             low, high = (zoom, high) if fits else (low, zoom)
@@ -99,9 +101,11 @@ class Surface(QAbstractScrollArea):
             bar.setRange(0, max(0, int(length * self.scale) - room))
 
     def _origin(self) -> QPoint:
-        """Where the drawing's corner is in the viewport. One that is narrower is centred."""
+        """Where the drawing's corner is in the viewport. Hardly centred, so that an edit leaves words in place."""
         spare = max(0, self.viewport().width() - ceil(self.drawing.width * self.scale))
-        return QPoint(spare // 2 - self.horizontalScrollBar().value(), -self.verticalScrollBar().value())
+        return QPoint(
+            min(spare // 2, _INDENT) - self.horizontalScrollBar().value(), -self.verticalScrollBar().value()
+        )
 
     def to_drawing(self, point: QPointF | QPoint) -> tuple[float, float]:
         origin = self._origin()

@@ -59,7 +59,8 @@ class StbEditor(Editor):
             Command("Shift+B", tr("Join to the clause before"), self._join),
             Command("Enter K", tr("Word class…"), self._word_class),
             Command("W", tr("Group a dynamic word…"), self._group),
-            Command("T", tr("Split or merge words…"), self._resegment),
+            Command("T", tr("Split words…"), self._resegment),
+            Command("Shift+T", tr("Merge words"), self._merge),
             Command("X", tr("Insert an omitted element"), self._omit),
         ]
 
@@ -70,6 +71,10 @@ class StbEditor(Editor):
     def _sentence(self) -> Element:
         assert isinstance(self.canvas.model, Element)
         return self.canvas.model
+
+    def jump_targets(self) -> Iterable[int]:
+        elements = self._sentence.nodes()
+        return (node for node in super().jump_targets() if elements[node].tag != "w")
 
     def places(self) -> Iterable[int]:
         elements = self._sentence.nodes()
@@ -123,6 +128,9 @@ class StbEditor(Editor):
             tr("Relation between the parts: press its number"), "", partial(matching, choices)
         )
         self.ask(question, lambda relation: self.apply(grouped(relation), tr("Group a dynamic word")))
+
+    def _merge(self) -> None:
+        self.apply(words.merge(self._sentence, self.nodes), tr("Merge words"))
 
     def _resegment(self) -> None:
         before = words.spaced(self._sentence, self.nodes)
