@@ -18,7 +18,7 @@ from treestudio.storage import NotTextError, atomic_write, display_name, read_te
 from treestudio.trees import Tree
 
 if TYPE_CHECKING:
-    from treestudio.parsing import Form, Parser
+    from treestudio.parsing import Form, Lexer, Parser
 
 # Two labelled brackets in a row, a TCT phrase, or the other treebank formats: prose has none of these.
 _TREEBANK = re.compile(
@@ -118,7 +118,7 @@ class StudyInput:
             return tokens_of(tree) if (tree := self._tree(item)) else []
         if (given := _given_tokens(item)) and all(token.tag for token in given):
             return given
-        return [Token(*token) for token in self._parser.tokens(item.text, item.form)]
+        return [Token(*token) for token in self._lexer.tokens(item.text, item.form)]
 
     @cached_property
     def kind(self) -> str | None:
@@ -137,24 +137,25 @@ class StudyInput:
             records = read_records(paths, note=self._reporter.note)
             found = corpus.training(", ".join(map(display_name, paths)), records, self._reporter.fail)
         else:
-            found = corpus.bundled(self.kind or (self._parser.kind if self._args.model else "ctb"))
+            found = corpus.bundled(self.kind or (self._model.kind if self._args.model else "ctb"))
         found.check_fits(self.kind or found.kind)
         self._reporter.note(tr("statistics from {treebank}").format(treebank=found))
         return found
 
     @cached_property
-    def _parser(self) -> "Parser":
-        from treestudio.parsing import Parser, Treebank, bundled_parser, load_model
+    def _model(self) -> "Parser":
+        from treestudio.parsing import load_model
+
+        return load_model(self._args.model)
+
+    @cached_property
+    def _lexer(self) -> "Lexer":
+        from treestudio.parsing import Lexer
 
         if self._args.model:
-            parser = load_model(self._args.model)
-            if self._args.train:
-                self.training.check_fits(parser.kind)
-            return parser
-        if not self._args.train and self.training.kind == "ctb":
-            return bundled_parser(self._reporter.progress)
-        treebank = Treebank(self.training.kind, [tree for tree in self.training.trees if tree])
-        return Parser.train(treebank, self._reporter.progress)
+            self.training.check_fits(self._model.kind)
+            return self._model.lexer
+        return Lexer.train([tree for tree in self.training.trees if tree], self._reporter.progress)
 
 
 def _given_tokens(line: Line) -> list[Token]:

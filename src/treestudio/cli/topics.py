@@ -1,7 +1,6 @@
 """treestudio topics"""
 
 import argparse
-import json
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import TextIO
@@ -10,7 +9,7 @@ from treestudio.analysis.topics.clauses import notation
 from treestudio.analysis.topics.marker import Marker
 from treestudio.analysis.topics.reference import read_marks
 from treestudio.analysis.topics.scheme import Scheme, load_scheme
-from treestudio.analysis.topics.study import CLAUSE_COLUMNS, RATIO_COLUMNS, Accuracy, Marked, Ratios
+from treestudio.analysis.topics.study import RATIO_COLUMNS, Accuracy, Marked, Ratios, write_clauses
 from treestudio.cli.common import Reporter, write_json, write_table
 from treestudio.cli.study_input import StudyInput, add_study_options, open_result
 from treestudio.errors import TreeStudioError
@@ -82,16 +81,8 @@ def _marked(
 
 
 def _write_sentences(args: argparse.Namespace, output: TextIO, sentences: _Sentences) -> None:
-    if args.json:
-        for number, (file, id, marked) in enumerate(sentences):
-            output.write(
-                (",\n" if number else "[\n") + json.dumps(marked.to_json(file, id), ensure_ascii=False)
-            )
-        output.write("\n]\n")
-    elif args.csv:
-        write_csv(
-            output, chain([CLAUSE_COLUMNS], (row for file, id, x in sentences for row in x.rows(file, id)))
-        )
+    if args.json or args.csv:
+        write_clauses(output, sentences, args.json)
     else:
         for _, id, marked in sentences:
             for clause in marked.clauses:

@@ -26,7 +26,7 @@ class Relation:
         self.left: float = 0
         self.right: float = 0
         self.tight: float = 0
-        self._places = array("I")  # sentence * 2 + side: a treebank has millions of instances
+        self._places = array("I")  # sentence * 4 + tight * 2 + side: a treebank has millions of instances
         self._weights = array("f")
 
     def add(self, sentence: int, side: Side, weight: float, tight: float) -> None:
@@ -35,7 +35,7 @@ class Relation:
         else:
             self.right += weight
         self.tight += tight
-        self._places.append(sentence * 2 + side)
+        self._places.append(sentence * 4 + (2 * tight > weight) * 2 + side)
         self._weights.append(weight)
 
     @property
@@ -50,12 +50,12 @@ class Relation:
     def frequency(self, side: Side) -> float:
         return self.left if side is Side.LEFT else self.right
 
-    def sentences(self, *sides: Side) -> dict[int, float]:
+    def sentences(self, *sides: Side, tight: bool | None = None) -> dict[int, float]:
         """The frequency in each sentence that has an instance on one of `sides`, in corpus order."""
         found: dict[int, float] = {}
         for place, weight in zip(self._places, self._weights, strict=True):
-            if place % 2 in sides:
-                found[place // 2] = found.get(place // 2, 0) + weight
+            if place % 2 in sides and tight in (None, bool(place & 2)):
+                found[place // 4] = found.get(place // 4, 0) + weight
         return found
 
     def figures(self) -> list[float]:

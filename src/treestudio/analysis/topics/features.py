@@ -1,5 +1,7 @@
 """What the word-feature models look at. `words` is one quasi-clause; classes come from the scheme."""
 
+from bisect import bisect_left
+from functools import cached_property
 from itertools import groupby
 
 from treestudio.analysis.text import Span
@@ -7,6 +9,7 @@ from treestudio.analysis.topics.marks import trimmed
 from treestudio.analysis.topics.scheme import Word, Words
 
 _NOTHING = Word("", "", "", frozenset())
+_SIGHT = 60  # words on each side of a predicate; keeps text without punctuation from taking quadratic time
 # The words that give a quasi-clause its frame, each with a letter to spell the frame.
 _FRAME = {
     "predicate": "v",
@@ -61,19 +64,18 @@ class Features:
     def core(self, at: int) -> list[str]:
         far_left, left, verb, right, far_right = map(self._at, range(at - 2, at + 3))
         letters, kind = self.letters, verb.kind
-        before, after = self._frame(0, at, "vdpl()m"), self._frame(at + 1, self.last, "vdpl()m")
-        near_before, near_after = self._frame(0, at), self._frame(at + 1, self.last)
+        start, end = max(0, at - _SIGHT), min(self.last, at + _SIGHT)
+        before, after = self._frame(start, at, "vdpl()m"), self._frame(at + 1, end, "vdpl()m")
+        near_before, near_after = self._frame(start, at), self._frame(at + 1, end)
         earlier, later = letters.rfind("v", 0, at), letters.find("v", at + 1)
         previous, following = self._at(earlier), self._at(later)
         preposition = letters.rfind("p", 0, at)
         governor = self._at(preposition).text if "v" not in letters[preposition + 1 : at] else "v"
-        free = [
-            position for position in range(at) if letters[position] == "v" and not self._enclosed(position)
-        ]
+        free = self._free[: bisect_left(self._free, at)]
         rival, enclosed = self._at(free[0] if free else -1), self._enclosed(at)
         adverbs = at - len(letters[:at].rstrip("a"))
         de = letters.find("d", at)
-        to_de = self._frame(at + 1, de) if de >= 0 else "none"
+        to_de = self._frame(at + 1, min(de, end)) if de >= 0 else "none"
         features = [
             f"tag {verb.tag}",
             f"kind {kind}",
@@ -112,6 +114,10 @@ class Features:
             features += [f"near before {size} {near_before[-size - 1 :]}"]
             features += [f"near after {size} {near_after[: size + 1]}"]
         return features
+
+    @cached_property
+    def _free(self) -> list[int]:
+        return [at for at, letter in enumerate(self.letters) if letter == "v" and not self._enclosed(at)]
 
     def _enclosed(self, at: int) -> str:
         """What seems to shut a predicate in: 的 or 地 after it, a localizer, or quotation marks."""

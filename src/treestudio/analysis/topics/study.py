@@ -1,13 +1,16 @@
 """A marked sentence, and what is counted over many: the ratios of sentence types, and accuracy."""
 
+import json
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from typing import IO, Any, NamedTuple
 
 from treestudio.analysis.topics.clauses import Clause, SentenceType, notation, regroup, text
 from treestudio.analysis.topics.marker import Marker, local
 from treestudio.analysis.topics.marks import QuasiClause, with_quotes
 from treestudio.analysis.topics.scheme import Words
+from treestudio.storage import write_csv
 
 CLAUSE_COLUMNS = ("file", "id", "label", "type", "subordinate", "core", "marked")
 RATIO_COLUMNS = ("file", "clauses", *SentenceType, *(f"{kind} %" for kind in SentenceType))
@@ -43,10 +46,18 @@ class Marked(NamedTuple):
         kind = next(iter(self.types()), SentenceType.OTHER)
         return {"file": file, "id": id, "type": kind.value, "clauses": clauses}
 
-    def rows(self, file: str, id: str) -> Iterator[list[object]]:
-        """One for each clause, under `CLAUSE_COLUMNS`."""
-        for clause in self.to_json(file, id)["clauses"]:
-            yield [file, id, *(clause[name] for name in CLAUSE_COLUMNS[2:])]
+
+def write_clauses(stream: IO[str], sentences: Iterable[tuple[str, str, Marked]], as_json: bool) -> None:
+    """Sentences with their file and id, as they come: a JSON list of them, or CSV with a row a clause."""
+    records = (marked.to_json(file, id) for file, id, marked in sentences)
+    if as_json:
+        stream.write("[")
+        for number, record in enumerate(records):
+            stream.write("," * bool(number) + "\n" + json.dumps(record, ensure_ascii=False))
+        stream.write("\n]\n")
+    else:
+        clauses = (record | clause for record in records for clause in record["clauses"])
+        write_csv(stream, chain([CLAUSE_COLUMNS], ([x[name] for name in CLAUSE_COLUMNS] for x in clauses)))
 
 
 class Ratios:
@@ -57,10 +68,13 @@ class Ratios:
         self._files: dict[str, Counter[SentenceType]] = {}
 
     def set(self, number: int, file: str, types: list[SentenceType]) -> None:
-        if old := self._sentences.get(number):
-            self._files[old[0]].subtract(old[1])
+        self.remove(number)
         self._sentences[number] = file, types
         self._files.setdefault(file, Counter()).update(types)
+
+    def remove(self, number: int) -> None:
+        if old := self._sentences.pop(number, None):
+            self._files[old[0]].subtract(old[1])
 
     @property
     def files(self) -> list[str]:
