@@ -1,24 +1,15 @@
 """Gathers the licences of everything that the standalone app bundles."""
 
+import re
 import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 from importlib.metadata import distribution
 from pathlib import Path
 
 HERE = Path(__file__).parent
-BUNDLED = [
-    "lxml",
-    "numpy",
-    "pyinstaller",
-    "pylopdf-fonts-zh-cn",
-    "PySide6-Essentials",
-    "regex",
-    "rjieba",
-    "shiboken6",
-    "tomlkit",
-]
 
 QT_NOTICE = """
 Qt and PySide6 are used under the GNU Lesser General Public License, version 3 (LGPL-3.txt, which adds
@@ -37,11 +28,18 @@ def gather(app: Path, folder: Path) -> None:
     lines = [
         "TreeStudio bundles Python and these packages:",
         "",
-        *(_package(name, folder) for name in BUNDLED),
+        *(_package(name, folder) for name in _bundled()),
     ]
     if system := _debian_packages(app, folder):
         lines += ["", "and libraries from these Debian packages:", "", *system]
     (folder / "README.txt").write_text("\n".join(lines) + "\n" + QT_NOTICE, "utf-8")
+
+
+def _bundled() -> list[str]:
+    """The dependencies, less NLTK, which is left out; PySide6's runtime; and PyInstaller's boot loader."""
+    project = tomllib.loads((HERE.parent / "pyproject.toml").read_text("utf-8"))["project"]
+    names = {re.split(r"[^\w-]", requirement)[0] for requirement in project["dependencies"]}
+    return sorted(names - {"nltk"} | {"shiboken6", "pyinstaller"}, key=str.lower)
 
 
 def _package(name: str, folder: Path) -> str:

@@ -24,6 +24,7 @@ UNUSED_FILES = re.compile(
     r"Qt6?(Qml|Quick|Pdf|VirtualKeyboard|Network|EglF|EglFS|OpenGL)"
     r"|plugins/(egl|generic|tls|network|xcbgl|wayland-graphics)"
     r"|q(gtk3|virtualkeyboard|pdf|tiff|webp|tga|wbmp|gif|jpeg|eglfs|linuxfb|vnc|vkkhr|minimal)"
+    r"|^lib(gtk|gdk|atk|cairo|pango|pixman|thai|datrie|fribidi|jpeg|gssapi|krb5|k5crypto|com_err|keyutils)"
     r"|opengl32sw|translations/(?!qtbase_zh_CN|treestudio)"
 )
 

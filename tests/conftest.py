@@ -18,3 +18,11 @@ def real_data():
     if not folder.is_dir():
         pytest.skip("no real treebank data")
     return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    """Keeps the parser that is learnt from the sample out of the user's own cache folder."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TREESTUDIO_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
