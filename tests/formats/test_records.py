@@ -1,3 +1,5 @@
+from itertools import repeat
+
 import pytest
 
 from treestudio.errors import TreeStudioError
@@ -124,7 +126,7 @@ def test_sentences_across_the_pieces_of_a_large_file(tmp_path, separator):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_markup_of_any_length_is_passed_over(kind):
+def test_long_markup_is_passed_over(kind):
     text = "# (IP (VV 去)) [vp 去/v ] (<L NP\n" * 50_000
     assert list(KINDS[kind].split([text[:700_001], text[700_001:]])) == [(text, "")]
 
@@ -188,3 +190,8 @@ def test_utf8_joined_to_a_gbk_file_is_not_misread(tmp_path):
     assert sound.parse().text() == "我来"
     with pytest.raises(TreeStudioError, match=r":10: .*in UTF-8"):
         joined.parse()
+
+
+def test_endless_text_without_a_sentence_is_refused():
+    with pytest.raises(TreeStudioError, match="hold no sentence"):
+        list(KINDS["stb"].split(repeat("文" * 100_000)))

@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
         )
         tune_collector()
         task = Task(converter, args.to, views, bool(args.trace))
-        outcomes = stack.enter_context(closing(ordered_map(task, records, args.jobs)))
+        outcomes = stack.enter_context(closing(ordered_map(task.convert, records, args.jobs)))
         try:
             with open_output(args.output) as output, ExitStack() as tracing:
                 trace = tracing.enter_context(open_output(args.trace)) if args.trace else None

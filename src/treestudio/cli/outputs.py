@@ -74,20 +74,20 @@ class Task(NamedTuple):
     views: Sequence[str]
     traced: bool
 
-    def __call__(self, record: Record) -> Outcome:
+    def convert(self, record: Record) -> Outcome:
         if record.kind in SOURCE_KINDS:
             for view in self.views:
                 if view != "source":  # a broken rule set is no sentence's fault, and ends the run
                     self.converter.rules(view, record.kind)
         try:
-            text, conversions = self._convert(record)
+            text, conversions = self._text(record)
         except Exception as error:
             return Outcome("", "", blame(error, record), False, record.file, record.before, record.after)
         trace = format_trace(record.id, conversions) if self.traced else ""
         doubtful = any(p.severity == "error" for conversion in conversions for p in conversion.problems)
         return Outcome(text, trace, None, doubtful, record.file, record.before, record.after)
 
-    def _convert(self, record: Record) -> tuple[str, list[Any]]:
+    def _text(self, record: Record) -> tuple[str, list[Any]]:
         sentence, write = record.parse(), FORMATS[self.format].write
         if record.kind not in SOURCE_KINDS:
             return write(sentence, record, None), []

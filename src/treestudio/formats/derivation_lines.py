@@ -9,7 +9,7 @@ SIGNATURE = r"\(<[TL]\s"
 
 _OPENING = re.compile(
     r"(?<![^\r\n])\ufeff?[ \t]{0,80}#[^\r\n]*"
-    r"|(?P<start>(?:\(\s?)?<[TL]\s|\bID=(?=[^\r\n]{0,500}[\r\n]\s{0,500}ID=|[^\r\n]{0,500}\s{0,500}\Z))"
+    r"|(?P<start>(?:\(\s?)?<[TL]\s|(?<![^\s\ufeff])ID=(?=[^\r\n]{0,500}[\r\n]\s{0,500}ID=|[^\r\n]{0,500}\s{0,500}\Z))"
 )  # a header with no derivation under it is a broken sentence
 _NEXT = re.compile(r"[\r\n](?=[^\s)]|[ \t]+(?:ID=|#))")
 _ID = re.compile(r"ID=(\S+)")

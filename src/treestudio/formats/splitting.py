@@ -10,10 +10,14 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
+from treestudio.errors import TreeStudioError
+from treestudio.i18n import tr
 from treestudio.trees.brackets import MAX_CHARACTERS
 
 Piece = tuple[str, str]
 """The markup before a sentence, and the sentence. The last piece of a file has no sentence."""
+
+MAX_MARKUP = 16_000_000
 
 _BLANK = r"[^\S\r\n]"
 _COMMENT = rf"(?<![^\r\n])\ufeff?{_BLANK}*#[^\r\n]*"
@@ -22,6 +26,7 @@ _MARKUP = re.compile(_MARKUP_LINE)
 _INDENT = re.compile(f"{_BLANK}*")
 _LOOKAHEAD = MAX_CHARACTERS + 1000
 _COMMON_DEPTH = 40
+_COMMON_LENGTH = 5000
 
 
 class Window:
@@ -57,6 +62,9 @@ class Window:
         """Pass all up to the group `start` of `opening`: the text passed, and whether there was a start."""
         passed = ""
         while True:
+            if len(passed) > MAX_MARKUP:
+                message = tr("more than {limit} characters in a row hold no sentence; the rest is not read")
+                raise TreeStudioError(message.format(limit=f"{MAX_MARKUP:,}"))
             self.fill()
             found = opening.search(self.text, self.position)
             if found is None:
@@ -81,7 +89,7 @@ class Syntax:
     def __init__(self, brackets: str, start: str, wrapper: str, mask: Callable[[str], str] = str) -> None:
         self.open, self.close = brackets[0], brackets[1]
         self.mask = mask
-        self.opening = re.compile(f"{_COMMENT}|<!--(?s:.{{0,5000}}?)-->|(?P<start>{start})")
+        self.opening = re.compile(f"{_COMMENT}|<!--(?s:(?!<!--).){{0,5000}}?-->|(?P<start>{start})")
         self.wrapper = re.compile(wrapper)
         self.bracket = re.compile(f"[{re.escape(brackets)}]")
         self.category = re.compile(rf"{_BLANK}*(?:\d+\W{{1,3}}?)?({re.escape(self.open)}\s*[A-Za-z]*)")
@@ -145,7 +153,10 @@ class _Cutter:
             return end
         limit = min(len(text), start + _LOOKAHEAD)
         outdented = _outdented(self._indent(start))
-        found = outdented.search(text, start, limit)
+        found = outdented.search(text, start, start + _COMMON_LENGTH)
+        if found is None:  # a whole file may stand on one line
+            limit = self._before_wrapper(self._inside_wrappers(start, limit), limit)
+            found = outdented.search(text, start, limit)
         block = found.start() if found else limit
         end = syntax.tree_end(text, start, block)
         if end is not None and not self.unindented:
@@ -193,11 +204,14 @@ class _Cutter:
         self.sound_until = block
         return end
 
-    def _broken(self, start: int, block: int) -> int:
+    def _inside_wrappers(self, start: int, limit: int) -> int:
         inside = start
-        while wrapper := self.syntax.wrapper.match(self.text, inside, block):
+        while wrapper := self.syntax.wrapper.match(self.text, inside, limit):
             inside = wrapper.end()
-        end = self._before_wrapper(max(inside, start + 1), block)
+        return max(inside, start + 1)
+
+    def _broken(self, start: int, block: int) -> int:
+        end = self._before_wrapper(self._inside_wrappers(start, block), block)
         return start + max(1, len(self.text[start:end].rstrip().removesuffix("</S>").rstrip()))
 
     def _before_wrapper(self, start: int, block: int) -> int:

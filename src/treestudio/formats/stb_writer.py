@@ -107,10 +107,9 @@ class DocumentWriter:
     def sentence(self, xml: str) -> None:
         """Takes what `format_sentence` gives."""
         self._begin()
-        extra = "  " * (self._depth() - 1) if self._open else ""
-        self._stream.write(
-            f"{extra}{xml}\n".replace("\n ", f"\n {extra}") if extra and "<!--" not in xml else xml + "\n"
-        )
+        if self._open and "<!--" not in xml:  # a comment's own lines must stay as they are
+            xml = re.sub("(?m)^", "  " * (self._depth() - 1), xml)
+        self._stream.write(xml + "\n")
 
     def end_file(self) -> None:
         while self._open:

@@ -26,7 +26,7 @@ _CLOSING = re.compile(rf"{_ASIDE}|(?P<end></ju\s*>)|(?P<next><ju[\s/>]|</(?:jbw|
 _STRAY_CLAUSE = re.compile(rf"{_ASIDE}|(?P<clause><xj[\s/>])", re.DOTALL)
 _EMPTY_SENTENCE = re.compile(r"<ju(?:\s[^<>]*)?/>")
 _ID = re.compile(r"""<ju\s(?:[^<>]*?\s)?id\s*=\s*["']([^"'<>&]*)["']""")
-_PROLOGUE = re.compile(r"<\?xml\s[^<>]*\?>|<!DOCTYPE[^<>\[]*(?:\[[^\]]*\]\s*)?>|\ufeff")
+_PROLOGUE = re.compile(r"<\?xml\s[^<>]*\?>|<!DOCTYPE[^<>\[]*(?:\[(?:(?!<!DOCTYPE)[^\]])*\]\s*)?>|\ufeff")
 _POSITION = re.compile(r",? line \d+|, column \d+| \(<string>.*")
 # A sentence is parsed apart from the root that declares its namespaces, so names are kept as they are
 # written: this private name character hides their colons from the parser.

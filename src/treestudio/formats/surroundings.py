@@ -38,9 +38,9 @@ def addition(kind: str, last: Record | None, before: str, after: str, raws: Sequ
 
     `before` and `after` are the markup round the `last` sentence. Without one, `after` is the whole file.
     """
-    first = (
-        max(last.number, int(last.id) if last.id.isdecimal() and len(last.id) < 10 else 0) if last else 0
-    ) + 1
+    first = last.number + 1 if last else 1
+    if last and last.id.isdecimal() and len(last.id) < 10:
+        first = max(first, int(last.id) + 1)
     numbered = list(enumerate((in_place_of(last, raw) if last else raw for raw in raws), first))
     if kind == "stb":
         root = re.search(r"\s*</jbw>", after)

@@ -112,6 +112,7 @@ def _serve(pipe: Any) -> None:
         pipe.send_bytes(b"ready")
         while True:
             chunk = pipe.recv()
+            answer: tuple[Any, Exception | None]
             try:
                 answer = (task(chunk), None)
             except Exception as error:

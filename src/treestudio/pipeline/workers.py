@@ -31,9 +31,9 @@ def available_cores() -> int:
 
 
 def tune_collector() -> None:
-    """Trees are cycles, so only the collector frees them; by default it looks at each several times."""
+    """Trees are cycles, so only the collector frees them: best every few sentences, while still in cache."""
     gc.freeze()
-    gc.set_threshold(20_000, 20, 100)
+    gc.set_threshold(2500, 20, 100)
 
 
 def ordered_map(
