@@ -1,0 +1,1 @@
+"""The rule workbench in the window: thin panels over `treestudio.workbench`."""
