@@ -107,6 +107,11 @@ def test_a_very_long_flat_phrase_converts_and_pickles(derive):
     assert len(pickle.loads(pickle.dumps(derivation)).words()) == 2401
 
 
+def test_a_verb_with_hundreds_of_complements_is_refused(derive):
+    with pytest.raises(TreeStudioError, match="too long"):
+        derive("(VP (VV 给) " + "(NP (NN 书)) " * 300 + ")")
+
+
 def test_a_tree_of_punctuation_alone_has_a_derivation(derive):
     assert check(derive("(IP (PU —) (PU 。))")) == []
 

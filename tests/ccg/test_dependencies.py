@@ -28,7 +28,8 @@ CASES = {
         "买2消息",
     ),
     "a gap in each conjunct, under a modal": (
-        "(NP (CP (IP (NP-SBJ (PN 他)) (VP (VV 想) (VP (VP (VV 买)) (CC 并) (VP (VV 读))))) (DEC 的)) (NP (NN 书)))",
+        "(NP (CP (IP (NP-SBJ (PN 他)) (VP (VV 想) (VP (VP (VV 买)) (CC 并) (VP (VV 读)))))"
+        " (DEC 的)) (NP (NN 书)))",
         "买1他 读1他 买2书 读2书 想2买 想2读",
         "",
     ),
@@ -80,7 +81,8 @@ CASES = {
         "在1他",
     ),
     "argument cluster": (
-        "(VP (VP (VV 买) (NP (NN 书)) (QP (CD 三) (CLP (M 本)))) (CC 和) (VP (NP (NN 笔)) (QP (CD 两) (CLP (M 支)))))",
+        "(VP (VP (VV 买) (NP (NN 书)) (QP (CD 三) (CLP (M 本)))) (CC 和)"
+        " (VP (NP (NN 笔)) (QP (CD 两) (CLP (M 支)))))",
         "买3书 买3笔 买2三 买2两",
         "",
     ),

@@ -119,7 +119,8 @@ def test_nltk_agrees_on_every_application_and_composition(ctb, tct):
 def test_nltk_parses_with_the_exported_lexicon(derive):
     found = Lexicon()
     for tree in (
-        "(IP (NP-SBJ (NN 猫) (CC 和) (NN 狗)) (VP (VV 会) (VP (ADVP (AD 不)) (VP (VV 吃) (NP-OBJ (NN 鱼))))) (PU 。))",
+        "(IP (NP-SBJ (NN 猫) (CC 和) (NN 狗))"
+        " (VP (VV 会) (VP (ADVP (AD 不)) (VP (VV 吃) (NP-OBJ (NN 鱼))))) (PU 。))",
         "(NP (NN #1) (NN a=>b) (NN :-) (NN a::b))",
     ):
         found.add(summarise(derive(tree)), 0)

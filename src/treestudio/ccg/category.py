@@ -14,8 +14,8 @@ from treestudio.i18n import tr
 
 FORWARD, BACKWARD = "/", "\\"
 CONJ = "[conj]"
-MAX_LENGTH = 2000  # characters; the longest real categories have about 200
-MAX_NESTING = 100
+MAX_LENGTH = 2000  # characters; real categories have under 100
+MAX_MARKS = 300  # slashes and opening brackets
 
 
 class Atom:
@@ -64,6 +64,7 @@ class Functor:
             functor = super().__new__(cls)
             functor.result, functor.slash, functor.argument, functor.conj = result, slash, argument, conj
             functor.text = _grouped(result) + slash + _grouped(argument) + (CONJ if conj else "")
+            _refuse_if_long(functor.text)
             is_bare = not conj and result.bare is result and argument.bare is argument
             functor.bare = functor if is_bare else Functor(result.bare, slash, argument.bare)
             functor = _FUNCTORS.setdefault((result, slash, argument, conj), functor)
@@ -88,6 +89,11 @@ CONJUNCTION = Atom("conj")
 
 def _grouped(category: Category) -> str:
     return f"({category.text})" if isinstance(category, Functor) else category.text
+
+
+def _refuse_if_long(text: str) -> None:
+    if len(text) > MAX_LENGTH or sum(map(text.count, "([/\\")) > MAX_MARKS:
+        raise TreeStudioError(tr("the category {category} is too long").format(category=text[-40:]))
 
 
 def in_square_brackets(category: Category) -> str:
@@ -126,8 +132,7 @@ def parse_category(text: str) -> Category:
     body = re.sub(r"~\w+", "", text.strip())
     conj = body.endswith(CONJ)
     body = body.removesuffix(CONJ)
-    if len(body) > MAX_LENGTH or sum(map(body.count, "(/\\")) > 2 * MAX_NESTING or "[" * 20 in body:
-        raise TreeStudioError(tr("the category {category} is too long").format(category=text[:40] + "…"))
+    _refuse_if_long(body)
 
     def fault(at: int) -> TreeStudioError:
         message = tr("{category} is not a category: see character {position}")

@@ -165,7 +165,7 @@ class Lexicon:
 
 
 def _nltk_word(word: str) -> str:
-    """NLTK takes # for a comment, and ::, :-, arrows and their starts for its own. Full-width forms stand in."""
+    """Full-width forms stand in for NLTK's own syntax: #, ::, :-, arrows and their starts."""
     word = "_".join(word.split()).replace("#", "＃").replace("::", "：：").replace(":-", "：-")
     word = word.replace("=>", "=＞").replace("->", "-＞") or "_"
     return word[:-1] + {"-": "－", "=": "＝"}.get(word[-1], word[-1])

@@ -1,5 +1,7 @@
 """The verb frames: what each verb was seen with, and the user's own word on it."""
 
+from collections import Counter
+
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from treestudio import storage
@@ -22,6 +24,7 @@ _SOURCE_NAMES = (
     tr_later("Without this corpus"),
     tr_later("Off"),
 )
+_UNSEEN = Counter[str]()
 _FRAME_NAMES = {
     "transitive": tr_later("Object"),
     "ditransitive": tr_later("Two objects"),
@@ -84,7 +87,7 @@ class FramesPanel(QWidget):
         if names != list(self.boxes):
             self._set_frames(names)
         verbs = {*frames.counts, *frames.choices}.union(*self._lists.values()) if is_on else set()
-        order = sorted(verbs, key=lambda verb: (-frames.counts.get(verb, {}).get(USES, 0), verb))
+        order = sorted(verbs, key=lambda verb: (-frames.counts.get(verb, _UNSEEN)[USES], verb))
         place = self.table.view.verticalScrollBar().value()
         self.table.set_rows((self._row(verb, frames, names) for verb in order), order)
         self.table.set_empty(
@@ -103,7 +106,7 @@ class FramesPanel(QWidget):
         self._show_verb()
 
     def _row(self, verb: str, frames: VerbFrames, names: list[str]) -> list[str | int]:
-        counts = frames.counts.get(verb, {})
+        counts = frames.counts.get(verb, _UNSEEN)
         taken = ", ".join(_title(name) for name in names if verb in self._lists[name]) or tr("none of these")
         seen = any(counts.get(name) for name in names)
         reason = tr("my choice") if verb in frames.choices else tr("corpus") if counts else tr("bundled list")

@@ -1,7 +1,10 @@
 """Keeps the window's verb frames: counted when a corpus opens, with the user's choices laid over them."""
 
+from typing import cast
+
 from treestudio.ccg import VerbFrames
 from treestudio.errors import TreeStudioError
+from treestudio.formats import Record
 from treestudio.gui.jobs import Jobs
 from treestudio.i18n import tr
 from treestudio.pipeline import count_frames
@@ -38,7 +41,9 @@ class FramesKeeper:
     def count(self) -> None:
         if self._workspace.loading or not self._workspace.sentences:
             return
-        sentences, converter = list(self._workspace.sentences), self._rules.converter
+        # A sentence has the `kind` and `parse` of a record, and its edits too.
+        sentences = cast("list[Record]", list(self._workspace.sentences))
+        converter = self._rules.converter
 
         def done(counted: VerbFrames) -> None:
             self.counted = counted

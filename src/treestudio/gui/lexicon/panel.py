@@ -139,7 +139,10 @@ class LexiconPanel(QWidget):
             self.table.set_columns(_columns(name))
         cells = [row.cells for row in rows]
         if name == "rules":
-            cells = [(rule, f"{symbol}  {tr(NAMES[symbol])}", count) for rule, symbol, count in cells]
+            cells = [
+                (rule.replace("  ", "  +  "), f"{symbol}  {tr(NAMES[symbol])}", count)
+                for rule, symbol, count in cells
+            ]
         self.table.set_rows(cells, range(len(rows)))
 
     def _draw_charts(self) -> None:
