@@ -95,7 +95,8 @@ class AnnotatorsPanel(QWidget):
         )
         self.labels.set_rows([(label, c.f1, c.matched, c.gold, c.test) for label, c in found.labels.items()])
         text = tr(
-            "Agreement (F1) {f1:.1f} on {count} sentences. Differences left: {left}. Theirs with no partner: {alone}."
+            "Agreement (F1) {f1:.1f} on {count} sentences. Differences left: {left}. "
+            "Their sentences with no partner: {alone}."
         )
         alone = len(self._other.faults) + len(self._other.records) - found.compared if self._other else 0
         self.summary.setText(

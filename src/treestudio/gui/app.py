@@ -1,6 +1,5 @@
 """Starting the application."""
 
-import gc
 import signal
 import sys
 from collections.abc import Sequence
@@ -10,7 +9,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from treestudio import __version__
-from treestudio.gui import input_method, language, theme
+from treestudio.gui import collector, input_method, language, theme
 from treestudio.gui.main_window import MainWindow
 from treestudio.workspace import Workspace
 
@@ -52,7 +51,7 @@ def prepare() -> QApplication:
     app.setDesktopFileName("treestudio")
     app.styleHints().colorSchemeChanged.connect(theme.apply, Qt.ConnectionType.QueuedConnection)
     sys.setswitchinterval(_SWITCH_SECONDS)
-    gc.freeze()  # so that no collection has to walk through Qt's and our own modules
+    collector.install()
     return app
 
 

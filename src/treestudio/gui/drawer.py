@@ -59,6 +59,7 @@ class Drawer(QDockWidget):
         body = QWidget()
         column(body, self._bar, self._stack, margin=0, spacing=0).setStretch(1, 1)
         self.setWidget(body)
+        self.topLevelChanged.connect(self._float.setChecked)
         self._helpers = [self._make(name) for name in HELPERS]
 
     def dock_in(self, area: QMainWindow) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import threading
 import time
+from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
@@ -28,6 +29,7 @@ class Job:
     failed: Callable[[Exception], object] | None
     partial: Callable[[Any], object] | None
     counts: tuple[int, int] = (0, 0)
+    found: deque[Any] = field(default_factory=deque)  # partial results, not yet handed on
     stopped: bool = False
     working: int | None = None  # the id of the thread, while it is inside the work
     lock: threading.Lock = field(default_factory=threading.Lock)
@@ -46,7 +48,7 @@ class Job:
 class Progress:
     """What the work calls as it goes."""
 
-    def __init__(self, job: Job, post: Callable[[Job, str, Any], None], idle: threading.Event) -> None:
+    def __init__(self, job: Job, post: Callable[[Job], None], idle: threading.Event) -> None:
         self._job, self._post, self._idle = job, post, idle
         self._reported = 0.0
 
@@ -59,12 +61,13 @@ class Progress:
         self._job.counts = (done, total)
         if (now := time.monotonic()) - self._reported > _REPORT_EVERY:
             self._reported = now
-            self._post(self._job, "progress", None)
+            self._post(self._job)
 
     def send(self, found: Any) -> None:
         if self._job.stopped:
             raise Cancelled
-        self._post(self._job, "partial", found)
+        self._job.found.append(found)
+        self._post(self._job)
 
 
 class Jobs(QObject):
@@ -72,7 +75,7 @@ class Jobs(QObject):
     ended = Signal(str)
     cancelled = Signal(str)
     unhandled = Signal(object)  # the error of a job that has no `failed`
-    _posted = Signal(object, str, object)
+    _posted = Signal(object)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -116,7 +119,7 @@ class Jobs(QObject):
         """Give a job a moment, so that quick work shows at once. Says whether it is over."""
         job = self._jobs.get(key)
         if job is not None and job.over.wait(seconds):
-            self._receive(job, *job.outcome)
+            self._receive(job)
         return job is None or job.over.is_set()
 
     def cancel(self, key: str) -> None:
@@ -158,22 +161,22 @@ class Jobs(QObject):
             job.outcome = ("failed", error)
         finally:
             job.over.set()
-        self._post(job, *job.outcome)
+        self._post(job)
 
-    def _post(self, job: Job, what: str, value: Any) -> None:
+    def _post(self, job: Job) -> None:
         if not job.stopped:
-            self._posted.emit(job, what, (value,))  # in a tuple, lest Qt convert a list or a dict
+            self._posted.emit(job)
 
-    def _receive(self, job: Job, what: str, value: Any) -> None:
-        if self._jobs.get(job.key) is not job:
-            return
-        if what == "progress":
-            self.changed.emit()
-        elif what == "partial":
+    def _receive(self, job: Job) -> None:
+        over = job.over.is_set()
+        while job.found and self._jobs.get(job.key) is job:
+            found = job.found.popleft()
             if job.partial is not None:
-                job.partial(value[0])
-        else:
+                job.partial(found)
+        if over and self._jobs.get(job.key) is job:
             self._finish(job)
+        else:
+            self.changed.emit()
 
     def _finish(self, job: Job) -> None:
         del self._jobs[job.key]

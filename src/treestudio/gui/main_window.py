@@ -6,7 +6,7 @@ from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QSplitter, QWidget
 
-from treestudio.gui import menus, settings
+from treestudio.gui import menus, settings, shortcuts
 from treestudio.gui.annotating import Annotator
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.failures import Failures
@@ -180,6 +180,11 @@ class MainWindow(QMainWindow):
         if event.key() == Qt.Key.Key_Escape:
             self.selection.select_rule("")
             self._focus_pane()
+        elif (command := shortcuts.plain_command(event)) and self.focusWidget() in self._plain_key_places():
+            self.commands[command].trigger()
+
+    def _plain_key_places(self) -> list[QWidget]:
+        return [self.sentence_list.view, *(pane.canvas for pane in self.panes.each())]
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from treestudio.errors import TreeStudioError
-from treestudio.gui import dialogs, settings
+from treestudio.gui import collector, dialogs, settings
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.notices import Notices
 from treestudio.gui.selection import Selection
@@ -99,6 +99,7 @@ class Opener(QObject):
         if discard:
             workspace.discard()
         workspace.begin(corpus)
+        collector.release()
         self._position = settings.POSITIONS.get().get(_key(corpus.opened), 0)
 
         def work(progress: Progress) -> Recovered:

@@ -1,7 +1,7 @@
 """One of the three drawings of the sentence, under its header."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QActionGroup, QPalette
+from PySide6.QtGui import QAction, QActionGroup, QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QMenu, QToolButton, QWidget
 
 from treestudio import layout
@@ -179,14 +179,18 @@ class Pane(QWidget):
         if own != self.canvas.selection:
             self.canvas.select(own)
         linked = selection.counterparts(view)
-        if selection.rule:
-            self.canvas.set_highlight(self._made_by_rule(), reveal=not own)
+        if selection.rule and (made := self._made_by_rule()):
+            self.canvas.set_highlight(made, reveal=not own)
         else:
             self.canvas.set_highlight(() if own else linked)
         if view == "ccg":
             node = own[-1] if own else min(linked, default=None)
             term = "" if node is None else lambda_term(selection.shown(view), node)
             self._show_term("" if node is None else f"{numbered.label(node)} : {term}")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if node := self.canvas.selection[-1:] or sorted(self.canvas.highlight)[:1]:
+            self.canvas.reveal(node[0])
 
     def _show_term(self, text: str) -> None:
         role = QPalette.ColorRole.WindowText if text else QPalette.ColorRole.PlaceholderText

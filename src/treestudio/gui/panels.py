@@ -45,10 +45,19 @@ GROUPS = {
 
 PANELS = [
     Panel("trace", "trace", tr_later("Rules applied"), "trace:TracePanel"),
+    Panel("why", "trace", tr_later("Why not?"), "bench.why:WhyPanel"),
+    Panel("step", "trace", tr_later("Step through"), "bench.step:StepPanel"),
     Panel("rules", "rules", tr_later("Editor"), "rule_editor.panel:RulesPanel"),
+    Panel("form", "rules", tr_later("Form"), "bench.form:FormPanel"),
+    Panel("changes", "rules", tr_later("Changes"), "bench.changes:ChangesPanel"),
+    Panel("blame", "rules", tr_later("Blame"), "bench.blame:BlamePanel"),
+    Panel("suggest", "rules", tr_later("Suggest"), "bench.suggest:SuggestPanel"),
     Panel("evaluation", "evaluation", tr_later("Scores"), "scores:ScoresPanel"),
+    Panel("gold", "evaluation", tr_later("Gold beside output"), "bench.gold:GoldPanel"),
+    Panel("confusion", "evaluation", tr_later("Confusions"), "bench.confusion:ConfusionPanel"),
     Panel("annotators", "evaluation", tr_later("Two annotators"), "annotators:AnnotatorsPanel"),
     Panel("problems", "problems", tr_later("Problems"), "problems:ProblemsPanel"),
+    Panel("search", "search", tr_later("Search"), "bench.search:SearchPanel"),
     Panel("parse", "parse", tr_later("Parse"), "parsing.panel:ParsePanel"),
     Panel("lexicon", "lexicon", tr_later("CCG lexicon"), "lexicon.panel:LexiconPanel"),
     Panel("frames", "lexicon", tr_later("Verb frames"), "lexicon.frames:FramesPanel"),
@@ -67,6 +76,7 @@ MENU_ITEMS: list[MenuItem] = [
 # Built with the window, and given services as a panel is: for work that cannot wait until a panel is shown.
 HELPERS: list[str] = [
     "lexicon.keeper:FramesKeeper",
+    "bench.desk:Desk",
     # Helpers go above this line.
 ]
 

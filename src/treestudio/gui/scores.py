@@ -51,7 +51,8 @@ class ScoresPanel(QWidget):
         self.labels.add_control(self.summary, 100)
         columns = [tr("No."), "F1", tr("Errors"), Column(tr("Sentence"), stretch=True)]
         self.sentences = DataTable(columns, "sentence-scores", searchable=False)
-        self.sentences.add_control(ElidedLabel(tr("Sentences, worst first")), 100)
+        self.caption = ElidedLabel()
+        self.sentences.add_control(self.caption, 100)
         halves = QSplitter(childrenCollapsible=False, handleWidth=10)
         halves.addWidget(self.labels)
         halves.addWidget(self.sentences)
@@ -77,22 +78,16 @@ class ScoresPanel(QWidget):
 
     def _refresh(self) -> None:
         view, sentences = self._view, self._workspace.sentences
+        caveat = tr("The sample's gold is model-labelled: a check, not accuracy.")
+        self.caption.setText(f"{tr('Worst first.')} {caveat * self._workspace.is_sample}")
         has_gold = any(getattr(sentence, view) for sentence in sentences)
         if has_gold and not self._asked and not self._workspace.loading:
             self._asked = True
             self._runs.request(view)
         run = self._runs.latest(view)
         if run is None or run.overall is None:
-            if not has_gold:
-                empty = tr(
-                    "There is no gold yet. Press G to accept a sentence, correct one, or use File › Import gold."
-                )
-            else:
-                empty = str(self._runs.errors.get(view, "")) or (
-                    tr("Scoring…") if self._runs.busy else tr("F5 runs the rules on all sentences.")
-                )
             self.summary.setText("")
-            self.labels.set_empty(empty)
+            self.labels.set_empty(self._why_no_scores(has_gold))
             self.labels.set_rows([])
             self.sentences.set_rows([])
             return
@@ -111,6 +106,15 @@ class ScoresPanel(QWidget):
         self.summary.setText(
             text.format(f1=run.overall.f1, count=len(worst), exact=sum(not e for *_, e in worst))
         )
+
+    def _why_no_scores(self, has_gold: bool) -> str:
+        if not has_gold:
+            return tr(
+                "There is no gold yet. Accept a sentence with G, correct one, or use File › Import gold."
+            )
+        if error := self._runs.errors.get(self._view):
+            return str(error)
+        return tr("Scoring…") if self._runs.busy else tr("F5 runs the rules on all sentences.")
 
     def _open(self, index: int) -> None:
         self._selection.open(index)

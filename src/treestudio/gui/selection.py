@@ -168,7 +168,7 @@ class Selection(QObject):
         self.analysis_changed.emit()
 
     def _convert(self) -> None:
-        """Quick conversions are there when this returns. A slow one announces itself, and can be cancelled."""
+        """Quick conversions are there when this returns. A slow one follows, and can be cancelled."""
         analysis, sentence, waiting = self.analysis, self.sentence, True
         if sentence is None or analysis.tree is None:
             self._jobs.cancel(_JOB)

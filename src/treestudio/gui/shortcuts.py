@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QWidget
 
 from treestudio.gui.icons import icon
@@ -11,9 +12,12 @@ from treestudio.i18n import tr, tr_later
 
 
 class Command(NamedTuple):
+    """`plain` is a key without Ctrl, which works in the panes, where nothing else wants it."""
+
     text: str
     keys: tuple[str, ...] = ()
     icon: str = ""
+    plain: str = ""
 
 
 COMMANDS = {
@@ -26,12 +30,12 @@ COMMANDS = {
     "quit": Command(tr_later("Quit"), ("Ctrl+Q",)),
     "undo": Command(tr_later("Undo"), ("Ctrl+Z",), "undo"),
     "redo": Command(tr_later("Redo"), ("Ctrl+Shift+Z", "Ctrl+Y"), "redo"),
-    "previous": Command(tr_later("Previous sentence"), ("PgUp", "Ctrl+Up"), "up"),
-    "next": Command(tr_later("Next sentence"), ("PgDown", "Ctrl+Down"), "down"),
-    "next-to-do": Command(tr_later("Next to do"), ("N", "F3"), "next"),
+    "previous": Command(tr_later("Previous sentence"), ("Ctrl+Up",), "up", "PgUp"),
+    "next": Command(tr_later("Next sentence"), ("Ctrl+Down",), "down", "PgDown"),
+    "next-to-do": Command(tr_later("Next to do"), ("F3",), "next", "N"),
     "go-to": Command(tr_later("Go to sentence…"), ("Ctrl+G",)),
     "filter": Command(tr_later("Filter the sentences"), ("Ctrl+F",)),
-    "accept": Command(tr_later("Accept as gold"), ("G", "F4"), "accept"),
+    "accept": Command(tr_later("Accept as gold"), ("F4",), "accept", "G"),
     "discard-gold": Command(tr_later("Discard gold")),
     "show-gold": Command(tr_later("Switch between gold and output"), ("Ctrl+T",)),
     "doubtful": Command(tr_later("Mark as doubtful"), ("Ctrl+D",)),
@@ -62,8 +66,15 @@ def group_key(number: int) -> str:
 
 
 def key_names(name: str) -> str:
-    native = QKeySequence.SequenceFormat.NativeText
-    return ", ".join(QKeySequence(key).toString(native) for key in COMMANDS[name].keys)
+    command, native = COMMANDS[name], QKeySequence.SequenceFormat.NativeText
+    return ", ".join(QKeySequence(key).toString(native) for key in (command.plain, *command.keys) if key)
+
+
+def plain_command(event: QKeyEvent) -> str:
+    if event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier:
+        return ""
+    pressed = QKeySequence(event.key()).toString()
+    return next((name for name, command in COMMANDS.items() if pressed and command.plain == pressed), "")
 
 
 def action(name: str, owner: QWidget, slot: Callable[..., object], checked: bool | None = None) -> QAction:
@@ -74,6 +85,9 @@ def action(name: str, owner: QWidget, slot: Callable[..., object], checked: bool
     made.setShortcuts([QKeySequence(key) for key in command.keys])
     if command.keys:
         made.setToolTip(f"{made.iconText()}  ({key_names(name)})")
+    if command.plain:
+        made.setIconText(made.iconText())
+        made.setText(f"{made.text()}\t{command.plain}")
     if command.icon:
         made.setIcon(icon(command.icon))
         made.setIconVisibleInMenu(False)

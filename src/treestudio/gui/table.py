@@ -127,6 +127,8 @@ class TableView(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
             self.entered_row.emit()
+        elif event.text().isalnum():  # Qt would search every row for the letter
+            event.ignore()
         else:
             super().keyPressEvent(event)
 
@@ -256,7 +258,7 @@ class DataTable(QWidget):
         model, header, width = self._model, self.view.horizontalHeader(), self.fontMetrics().horizontalAdvance
         sample = model.shown[:_ROWS_MEASURED]
         for number, spec in enumerate(model.columns):
-            cells = [width(model.text(cells[number], number)[:60]) + 16 for cells, _ in sample]
+            cells = [width(model.text(cells[number], number)[:60]) + 20 for cells, _ in sample]
             mode = QHeaderView.ResizeMode.Stretch if spec.stretch else QHeaderView.ResizeMode.Interactive
             header.setSectionResizeMode(number, mode)
             if not spec.stretch:

@@ -18,6 +18,7 @@ _COLORS = {  # light, dark
     "stripe": ("#f7f8fa", "#212429"),
     "button": ("#fbfbfc", "#33373e"),
     "line": ("#d5d9df", "#3d424a"),
+    "thumb": ("#bcc2cb", "#565d68"),
     "text": ("#1d2229", "#e3e6ea"),
     "muted": ("#626b77", "#9ba4b0"),
     "disabled": ("#a3aab4", "#666e79"),
@@ -75,6 +76,21 @@ QFrame#notice { background: @tint; border-bottom: 1px solid @line; }
 QFrame#notice[warning="true"] { background: @caution; }
 QProgressBar#thin { border: 0; border-radius: 2px; background: @line; max-height: 5px; }
 QProgressBar#thin::chunk { border-radius: 2px; background: @accent; }
+QTableView::item { padding: 0 3px; border: 0; }
+QTableView::item:selected { background: @tint; }
+QLineEdit { border: 1px solid @line; border-radius: 3px; padding: 1px 2px; background: @base; }
+QLineEdit:focus { border-color: @accent; }
+QAbstractSpinBox QLineEdit, QComboBox QLineEdit { border: 0; padding: 0; }
+QListWidget { selection-background-color: @tint; selection-color: @text; }
+QScrollBar { background: @base; border: 0; }
+QScrollBar:vertical { width: 12px; }
+QScrollBar:horizontal { height: 12px; }
+QScrollBar::handle { background: @thumb; border-radius: 3px; margin: 3px; }
+QScrollBar::handle:vertical { min-height: 28px; }
+QScrollBar::handle:horizontal { min-width: 28px; }
+QScrollBar::handle:hover { background: @muted; }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 QToolTip { background: @base; color: @text; border: 1px solid @line; padding: 4px; }
 """
 

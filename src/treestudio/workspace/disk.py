@@ -32,17 +32,24 @@ class Disk:
 
     def write(self, path: Path, data: bytes | None) -> None:
         """None removes the file."""
-        try:
-            if data is None:
+        if data is None:
+            try:
                 path.unlink(missing_ok=True)
-                self._digests.pop(path, None)
-                return
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise save_error(error, str(path)) from error
+            except OSError as error:
+                raise save_error(error, str(path)) from error
+            self._digests.pop(path, None)
+            return
+        make_folder(path.parent)
         with storage.atomic_write(path, "wb") as stream:
             stream.write(data)
         self._digests[path] = _digest(data)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise save_error(error, str(folder)) from error
 
 
 def _digest(data: bytes) -> bytes:

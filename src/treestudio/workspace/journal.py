@@ -81,6 +81,8 @@ class Journal:
 
     def close(self) -> None:
         self._lock.close()
+        with contextlib.suppress(OSError):
+            self.path.with_suffix(".lock").unlink()
 
     def _lock_path(self, number: int) -> Path:
         return self._folder / f"{self._name}.{number}.lock"

@@ -31,7 +31,7 @@ class Corpus:
     """What was opened. `read` fills it in; that can take seconds, and may run on another thread."""
 
     opened: list[Path] = field(default_factory=list)
-    encodings: Mapping[str, str] = field(default_factory=dict)  # by path, where the user chose one
+    encodings: dict[str, str] = field(default_factory=dict)  # by path, where the user chose one
     folder: Path | None = None
     manifest: Manifest = field(default_factory=Manifest)
     data: dict[str, Any] = field(default_factory=dict)
@@ -47,10 +47,10 @@ class Corpus:
         opened = list(dict.fromkeys(path.absolute() for path in paths))
         folder = next(filter(None, map(project_folder, opened)), None)
         if folder is None:
-            return cls(opened, encodings)
+            return cls(opened, dict(encodings))
         if any(project_folder(path) != folder for path in opened):
             raise TreeStudioError(tr("a project is opened by itself, without other files"), str(folder))
-        corpus = cls([folder], encodings, folder)
+        corpus = cls([folder], dict(encodings), folder)
         corpus.manifest = Manifest.parse(corpus.disk.read(folder / FILE_NAME), str(folder / FILE_NAME))
         for path in sorted(folder.glob("data/*.json")):
             try:
@@ -78,7 +78,7 @@ class Corpus:
         progress: Callable[[int, int], None],
         deliver: Callable[[list[Sentence]], None],
     ) -> None:
-        """`deliver` gets the sentences as they come, bare. In the end `sentences` has them with their gold."""
+        """`deliver` gets the sentences as they come, bare. In the end `sentences` has their gold too."""
         delivered, last = 0, time.monotonic()
         for count, sentence in enumerate(reading, 1):
             self.sentences.append(sentence)

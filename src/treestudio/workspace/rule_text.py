@@ -7,7 +7,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from treestudio.i18n import tr
 from treestudio.rules import RuleError, RuleSet
-from treestudio.rules.editing import format_rule, read_rule, without_rule
+from treestudio.rules.editing import format_rule, read_rule
 from treestudio.rules.files import parse_file
 
 _HEADER = re.compile(r"^[ \t]*\[\[[ \t]*rule[ \t]*\]\].*\n?", re.MULTILINE)
@@ -75,8 +75,14 @@ def put_rule(text: str, rule: str, edited: str, base: RuleSet | None) -> tuple[s
         and block == format_rule({"id": new_id})
         and not (base and new_id in base.disabled)
     ):
-        return without_rule(text, rule), new_id
+        return drop_rule(text, rule), new_id
     if rule not in spans:
         return f"{text.rstrip()}\n\n{block}", new_id
     start, end = spans[rule]
     return text[:start] + block + text[end:], new_id
+
+
+def drop_rule(text: str, rule: str) -> str:
+    """The file without its own entry for a rule."""
+    start, end = own_rules(text).get(rule, (0, 0))
+    return text[:start].rstrip() + "\n" + text[end:] if end else text

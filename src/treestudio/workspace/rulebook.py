@@ -99,7 +99,7 @@ class RuleBook:
         return Converter(own, frames=self.frames)
 
     def set_text(self, target: str, kind: str, text: str) -> None:
-        """Apply an edit. A text that does not load is kept, with its error, and the rules stay as they were."""
+        """A text that does not load is kept, with its error, and the rules stay as they were."""
         slot = slot_of(target, kind)
         draft = self.drafts[slot]
         if text == draft.text:

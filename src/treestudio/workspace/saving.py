@@ -7,21 +7,24 @@ that is cut short at any point loses nothing.
 from __future__ import annotations
 
 import json
+import shutil
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from pathlib import Path
 
-from treestudio.errors import TreeStudioError
+from treestudio.errors import Cancelled, TreeStudioError
 from treestudio.formats.document import ChangedOnDiskError, Document
 from treestudio.i18n import tr
 from treestudio.workspace import annotations
-from treestudio.workspace.disk import Disk, SecondWindowError
+from treestudio.workspace.disk import Disk, SecondWindowError, make_folder
 from treestudio.workspace.loading import ranges
 from treestudio.workspace.project import FILE_NAME, VERSION, Listed, Manifest, free_name
 from treestudio.workspace.rulebook import relative
 from treestudio.workspace.sentence import Sentence, Source
 from treestudio.workspace.workspace import Workspace
 
+_SUBFOLDERS = ("sources", "gold", "notes", "rules", "data")
 _SUFFIXES = {"ctb": ".mrg", "tct": ".tct", "stb": ".xml", "ccg": ".auto"}
 
 
@@ -47,6 +50,7 @@ class Save:
         self._overwrite, self._utf8 = overwrite, utf8
         self._places: dict[Source, tuple[str, Path]] = {}
         self._edits: dict[Source, dict[int, str]] = {}
+        self._copies: dict[Source, Document] = {}
         self._rules: dict[str, Path] = {}
         self._manifest = self._corpus.manifest
         if workspace.loading:
@@ -55,9 +59,18 @@ class Save:
             raise SecondWindowError(tr("another window has this open"), str(self._corpus.opened[0]))
 
     def write(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
-        files: dict[Path, bytes | None] = {}
         self._place_sources()
         self._place_rules()
+        try:
+            self._write(progress)
+        except (TreeStudioError, Cancelled):
+            if self._is_new and self._folder is not None:  # it was empty, and must be for another attempt
+                for part in _SUBFOLDERS:
+                    shutil.rmtree(self._folder / part, ignore_errors=True)
+            raise
+
+    def _write(self, progress: Callable[[int, int], None]) -> None:
+        files: dict[Path, bytes | None] = {}
         for source, start, end in ranges(self._sentences):
             own = self._sentences[start:end]
             progress(start, len(self._sentences))
@@ -69,17 +82,30 @@ class Save:
         if self._folder is not None:
             files |= self._project_files(self._folder)
         files = {path: data for path, data in files.items() if self._differs(path, data)}
-        if not (self._overwrite or self._is_new):
-            self._refuse_to_overwrite(files)
+        if not self._is_new:
+            self._foresee_failure(files)
         for slot, path in self._rules.items():
             self._disk.write(path, self._workspace.rules.text_at(slot, path).encode())
-        for source, edits in self._edits.items():
-            if source.document and not self._is_new and edits != source.written:
-                source.document.save(edits, encoding=self._encoding(source), overwrite=self._overwrite)
-                source.written = edits
+        for source in self._edits if self._is_new else ():
+            if source.document:
+                make_folder(self._places[source][1].parent)
+                self._copies[source] = copy(source.document)
+                self._copies[source].save(
+                    self._edits[source], (), self._places[source][1], self._encoding(source)
+                )
         for done, (path, data) in enumerate(files.items()):
             progress(done, len(files))
             self._disk.write(path, data)
+        # Last, as project.toml must not go on naming an encoding that a file no longer has.
+        for source, document in self._edited_in_place():
+            document.save(self._edits[source], encoding=self._encoding(source), overwrite=self._overwrite)
+            source.written = self._edits[source]
+            if document.encoding.name == "utf-8":
+                self._corpus.encodings.pop(str(document.path), None)
+
+    def _edited_in_place(self) -> list[tuple[Source, Document]]:
+        edited = [s for s, edits in self._edits.items() if edits != s.written and not self._is_new]
+        return [(source, source.document) for source in edited if source.document]
 
     def finish(self) -> None:
         workspace, corpus = self._workspace, self._corpus
@@ -87,8 +113,7 @@ class Save:
         for source, (name, path) in self._places.items():
             unplaced[name] = corpus.unplaced.get(source.name, [])
             source.name, source.path, source.written = name, path, self._edits[source]
-            if source.document and self._is_new:
-                source.document.save(source.written, (), path, self._encoding(source), overwrite=True)
+            source.document = self._copies.get(source, source.document)
         for slot, path in self._rules.items():
             workspace.rules.mark_saved(slot, path)
         workspace.unsaved.forget()
@@ -140,8 +165,6 @@ class Save:
         files: dict[Path, bytes | None] = {}
         if source.document is None:
             files[path] = Document.new(path, source.kind).render({}, [sentence.raw for sentence in own])
-        elif self._is_new:
-            files[path] = source.document.render(self._edits[source], encoding=self._encoding(source))
         entries = {}
         for sentence in own:
             if sentence.is_annotated:
@@ -186,17 +209,17 @@ class Save:
     def _differs(self, path: Path, data: bytes | None) -> bool:
         return self._disk.knows(path) if data is None else not self._disk.holds(path, data)
 
-    def _refuse_to_overwrite(self, files: dict[Path, bytes | None]) -> None:
+    def _foresee_failure(self, files: dict[Path, bytes | None]) -> None:
+        """What can be known beforehand stops the save before any file is touched."""
         rules = self._workspace.rules
         changed = [path for path in files if self._disk.has_changed(path)]
         changed += [path for slot, path in self._rules.items() if rules.changed_on_disk(slot, path)]
-        for source, edits in self._edits.items():
-            if source.document and edits != source.written and source.document.changed_on_disk():
-                changed.append(source.document.path)
-        if changed:
-            raise ChangedOnDiskError(
-                tr("another program has changed the file since it was read"), str(changed[0])
-            )
+        changed += [document.path for _, document in self._edited_in_place() if document.changed_on_disk()]
+        if changed and not self._overwrite:
+            cause = tr("another program has changed the file since it was read")
+            raise ChangedOnDiskError(cause, str(changed[0]))
+        for source, document in self._edited_in_place():
+            document.render(self._edits[source], encoding=self._encoding(source))
 
 
 def save(

@@ -16,10 +16,10 @@ from treestudio.gui.runs import Runs, score_text
 from treestudio.gui.selection import Selection
 from treestudio.gui.widgets import WhenVisible, button, column, hint_label, row
 from treestudio.i18n import tr
-from treestudio.rules.editing import with_disabled, with_rule, without_rule
+from treestudio.rules.editing import with_disabled, with_rule
 from treestudio.workbench.changes import compare_runs
 from treestudio.workspace import Workspace
-from treestudio.workspace.rule_text import own_rules, put_rule, show_rule
+from treestudio.workspace.rule_text import drop_rule, own_rules, put_rule, show_rule
 from treestudio.workspace.rulebook import slot_of
 
 _PAUSE_MS = 250
@@ -139,7 +139,7 @@ class RulesPanel(QWidget):
 
     def _reset_rule(self) -> None:
         self._typing.stop()
-        self.sets.set_text(without_rule(self.sets.draft.text, self.rule))
+        self.sets.set_text(drop_rule(self.sets.draft.text, self.rule))
         self._show_anew()
 
     def _show_anew(self) -> None:
@@ -180,7 +180,8 @@ class RulesPanel(QWidget):
             if latest and baseline and latest is not baseline and self._runs.is_current(target):
                 text = tr("Your changes alter {count} of {total} sentences.")
                 changed = len(compare_runs(baseline, latest).changed)
-                self._effect = f"{text.format(count=changed, total=len(latest.outcomes))} {score_text(self._runs, target)}"
+                effect = text.format(count=changed, total=len(latest.outcomes))
+                self._effect = f"{effect} {score_text(self._runs, target)}"
             self._show_result()
 
     def _show_result(self) -> None:
@@ -195,7 +196,8 @@ class RulesPanel(QWidget):
         else:
             runs = [run for run in analysis.runs() if run.rules.target == self._target]
             fired = sum(firing.rule.id == self.rule for run in runs for firing in run.firings)
-            text = f"✓ {tr('Times that this rule fires in this sentence: {count}.').format(count=fired)} {self._effect}"
+            times = tr("Times that this rule fires in this sentence: {count}.").format(count=fired)
+            text = f"✓ {times} {self._effect}"
         self.message.setText(text)
         palette = QPalette()
         if failure:

@@ -33,7 +33,7 @@ class RuleList(QWidget):
         )
 
     def show_rules(self, rules: RuleSet, own: Collection[str], current: str) -> None:
-        """A rule that the user's file adds or changes is marked ●."""
+        """A rule that the user's file adds or changes is marked *."""
         self.view.blockSignals(True)
         if list(self._items) != list(rules.by_id):
             self.view.clear()
@@ -44,7 +44,7 @@ class RuleList(QWidget):
             state = (id in own, id in in_force, id in rules.disabled, rule.description, rule.match)
             if self._states.get(id) != state:
                 self._states[id], item = state, self._items[id]
-                item.setText(f"{id} ●" if id in own else id)
+                item.setText(f"{id} *" if id in own else id)
                 item.setData(_ID, id)
                 item.setData(_SEARCHED, f"{id} {rule.about} {rule.about_zh} {rule.match}".casefold())
                 item.setToolTip(plain_tip(rule.description))
