@@ -66,6 +66,7 @@ def test_every_layout_gives_the_same_trees(text):
         B + ")",
         B[1:],
         B[:15],
+        B.replace("(VP", "((VP"),
         B.replace("你)", "你))"),
         B.replace("你)", "你"),
         B.replace("你", "("),
@@ -94,6 +95,10 @@ def test_no_part_of_a_broken_tree_passes_for_a_whole_one(indent, damage):
     found = outline(SGML.replace("      ", indent).replace("你)", damage))
     assert [item for item in found if isinstance(item, str)] == ["我来", "他来"]
     assert len(found) == 3
+
+
+def test_the_phrases_of_a_tree_that_lost_its_first_bracket_are_not_trees():
+    assert outline(f"{A}\nIP\n  (NP (PN 你))\n  (VP (VV 来)))\n{C}") == ["我来", 4, "他来"]
 
 
 def test_wrappers_part_the_trees_of_one_line():

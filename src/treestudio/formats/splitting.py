@@ -24,6 +24,7 @@ _COMMENT = rf"(?<![^\r\n])\ufeff?{_BLANK}*#[^\r\n]*"
 _MARKUP_LINE = rf"{_BLANK}*(?:#|</?[A-Za-z])"
 _MARKUP = re.compile(_MARKUP_LINE)
 _INDENT = re.compile(f"{_BLANK}*")
+_BARE_LABEL = re.compile(r"(?<![^\r\n])[A-Z][-A-Z=\d]*\s+\Z")
 _LOOKAHEAD = MAX_CHARACTERS + 1000
 _COMMON_DEPTH = 40
 _COMMON_LENGTH = 5000
@@ -155,7 +156,7 @@ class _Cutter:
         outdented = _outdented(self._indent(start))
         found = outdented.search(text, start, start + _COMMON_LENGTH)
         if found is None:  # a whole file may stand on one line
-            limit = self._before_wrapper(self._inside_wrappers(start, limit), limit)
+            limit = self._next_wrapped(start, limit)
             found = outdented.search(text, start, limit)
         block = found.start() if found else limit
         end = syntax.tree_end(text, start, block)
@@ -174,6 +175,8 @@ class _Cutter:
             return 0
         near = max(0, start - 200)
         line = max(text.rfind("\n", near, start), text.rfind("\r", near, start), near - 1) + 1
+        if _BARE_LABEL.search(text, near, start):  # the tree began there, and lost its first bracket
+            return 0
         found = _INDENT.match(text, line)
         return len(found[0]) if found else 0
 
@@ -204,14 +207,17 @@ class _Cutter:
         self.sound_until = block
         return end
 
-    def _inside_wrappers(self, start: int, limit: int) -> int:
+    def _next_wrapped(self, start: int, limit: int) -> int:
+        """Where the next wrapper opens. In a tree that has none itself, `((` is only a slip."""
         inside = start
         while wrapper := self.syntax.wrapper.match(self.text, inside, limit):
             inside = wrapper.end()
-        return max(inside, start + 1)
+        return self._before_wrapper(inside, limit) if inside > start else limit
 
     def _broken(self, start: int, block: int) -> int:
-        end = self._before_wrapper(self._inside_wrappers(start, block), block)
+        end = self._next_wrapped(start, block)
+        if self.syntax.unmatched(self.text, end, self._next_wrapped(end, block)):
+            end = block  # that was no wrapper: what follows it closes this tree
         return start + max(1, len(self.text[start:end].rstrip().removesuffix("</S>").rstrip()))
 
     def _before_wrapper(self, start: int, block: int) -> int:
