@@ -20,6 +20,7 @@ from treestudio.rules.vocabulary.ccg import ADJUNCT, COMPLEMENT, CONJUNCT, CONJU
 from treestudio.trees import EMPTY, Tree
 
 _MISSING = "missing"
+_KNOWN: dict[str, Category] = {}  # the categories that rules name, by their text
 
 
 class _Hole(Plan):
@@ -40,6 +41,7 @@ def _category(mark: Mark) -> Category:
             raise TreeStudioError(tr("only a conjunction can make a category [conj]"))
     except TreeStudioError as error:
         raise TreeStudioError(tr("rule {rule}: {cause}").format(rule=mark.rule, cause=error.cause)) from None
+    _KNOWN[mark.value] = category
     return category
 
 
@@ -55,9 +57,10 @@ class Binariser:
         # Most nodes have only a role and a category. These sets let them skip all other questions.
         self.wrapped = {*marks["change"], *marks["fix"], *marks["gap_in"], *self.fillers}
         rearranged = (*marks["gap"], *marks["drop_before"], *marks["drop_after"], *marks["flatten"])
-        self.rearranged = {node.parent for node in (*rearranged, *self.lifted)}
-        self.rearranged.update(after.parent for after, _ in self.lifted.values())
         self.grouped = {node.parent for node in marks["attach"]}
+        self.special = {node.parent for node in (*rearranged, *self.lifted)}
+        self.special.update([after.parent for after, _ in self.lifted.values()])
+        self.special.update(self.grouped, self.merged, self.shared_verbs)
 
     def plan(self, node: Tree) -> Plan | None:
         """None if the node has no spoken word."""
@@ -71,13 +74,20 @@ class Binariser:
                 return None
             plan = plans.Word(children[0].label, node.label, (node.id, children[0].id))
             plan.role = ADJUNCT
-        elif (plan := self._merged(node) if node in self.merged else self._phrase(node)) is None:
-            return None
-        elif plan.sources[-1] != node.id:
-            plan.sources += (node.id,)
+        else:
+            if node in self.special:
+                plan = self._special(node)
+            elif len(children) == 1:
+                plan = self.plan(children[0])
+            else:
+                plan = self._joined([part for child in children if (part := self.plan(child))], node)
+            if plan is None:
+                return None
+            if plan.sources[-1] != node.id:
+                plan.sources += (node.id,)
 
         if category := self.categories.get(node):
-            plan.own = _category(category)
+            plan.own = _KNOWN.get(category[0]) or _category(category)
             plan.rules += (category[1],)
         role, name = self.roles.get(node), plan.role
         if node in self.wrapped:
@@ -117,15 +127,12 @@ class Binariser:
             plan.changes = plan.own
         return plan
 
-    def _phrase(self, node: Tree) -> Plan | None:
+    def _special(self, node: Tree) -> Plan | None:
+        if node in self.merged:
+            return self._merged(node)
         if node in self.shared_verbs and (clusters := self._clusters(node, self.shared_verbs[node])):
             return clusters
-        if node in self.rearranged:
-            parts = self._rearranged_parts(node)
-        elif len(node.children) == 1:
-            return self.plan(node.children[0])
-        else:
-            parts = [part for child in node.children if (part := self.plan(child))]
+        parts = self._rearranged_parts(node)
         if node in self.grouped:
             parts = self._grouped(parts, node)
         return self._joined(parts, node)
@@ -176,6 +183,12 @@ class Binariser:
         return parts
 
     def _joined(self, parts: list[Plan], phrase: Tree) -> Plan | None:
+        if len(parts) == 2 and (parts[0].role == HEAD) != (parts[1].role == HEAD):  # the usual phrase
+            side = parts[1].role == HEAD
+            if parts[not side].role != CONJUNCT:
+                pair = self._pair(parts[side], parts[not side], int(side), phrase)
+                pair.role = HEAD
+                return pair
         heads = [at for at, part in enumerate(parts) if part.role == HEAD or part.role == CONJUNCT]
         role = HEAD
         if not heads:

@@ -25,7 +25,7 @@ def build(run: Run) -> Conversion[Derivation]:
     try:
         return _build(run)
     except RecursionError:
-        # A flat phrase of a thousand words is a thousand steps deep. These calls use no C stack.
+        # A flat phrase of a thousand words is a thousand steps deep.
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + 6 * len(run.tree.nodes())))
         return _build(run)
 
