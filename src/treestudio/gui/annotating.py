@@ -25,6 +25,7 @@ class Annotator:
     def accept(self) -> None:
         """What the STB or the CCG pane shows, whichever was used last, becomes gold."""
         selection, view = self._selection, self._panes.target
+        selection.catch_up()
         model = selection.shown(view)
         if model is None:
             selection.say(tr("There is nothing to accept."))

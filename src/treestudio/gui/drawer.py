@@ -142,6 +142,14 @@ class Drawer(QDockWidget):
         self.restore_height()
         self.folded_changed.emit(folded)
 
+    @property
+    def enlarged(self) -> bool:
+        return self._enlarge.isChecked()
+
+    def enlarge(self, on: bool) -> None:
+        self._remember_height()
+        self._enlarge.setChecked(on)
+
     def restore_height(self) -> None:
         whole = self._window.height()
         height = self._heights.get(self._is_low) or int(whole * (_LOW if self._is_low else _USUAL))

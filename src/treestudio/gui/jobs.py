@@ -15,7 +15,7 @@ from PySide6.QtCore import QAbstractEventDispatcher, QObject, Qt, QTimer, Signal
 from treestudio.errors import Cancelled
 
 _REPORT_EVERY = 0.1  # seconds
-_GIVE_WAY_FOR = 0.05
+_GIVE_WAY_FOR = 0.2
 _GRACE_MS = 700  # how long a cancelled job has to stop by itself
 
 
@@ -54,8 +54,8 @@ class Progress:
 
     def __call__(self, done: int, total: int) -> None:
         # Threads share one interpreter lock, which the interface needs back after every call into Qt.
-        if not self._idle.is_set():
-            self._idle.wait(_GIVE_WAY_FOR)
+        if not self._idle.is_set() and not self._idle.wait(_GIVE_WAY_FOR):
+            self._idle.set()
         if self._job.stopped:
             raise Cancelled
         self._job.counts = (done, total)
@@ -83,9 +83,7 @@ class Jobs(QObject):
         self._stopping: list[Job] = []
         self._idle = threading.Event()
         self._posted.connect(self._receive, Qt.ConnectionType.QueuedConnection)
-        dispatcher = QAbstractEventDispatcher.instance()
-        dispatcher.awake.connect(self._interface_woke)
-        dispatcher.aboutToBlock.connect(self._interface_rests)
+        QAbstractEventDispatcher.instance().aboutToBlock.connect(self._interface_rests)
         self._idle.set()
 
     @property
@@ -121,6 +119,10 @@ class Jobs(QObject):
         if job is not None and job.over.wait(seconds):
             self._receive(job)
         return job is None or job.over.is_set()
+
+    def hold(self) -> None:
+        """Make all jobs pause at their next report of progress, until the interface has caught up."""
+        self._idle.clear()
 
     def cancel(self, key: str) -> None:
         if key in self._jobs:
@@ -189,9 +191,6 @@ class Jobs(QObject):
         finally:
             self.changed.emit()
             self.ended.emit(job.key)
-
-    def _interface_woke(self) -> None:
-        self._idle.clear()
 
     def _interface_rests(self) -> None:
         self._idle.set()

@@ -136,8 +136,10 @@ class Pane(QWidget):
             self.canvas.set_placeholder(self._why_empty())
         if model is not self.canvas.model:
             self.canvas.set_model(model, keep_view=selection.index == self._index)
-            if self._overlay:
-                self.set_overlay(True)
+            if view == "source" and model is not None and selection.index != self._index:
+                self.canvas.reveal(next(node.id for node in model.nodes() if node.is_word))  # in a low pane
+        if self._overlay and self._overlay_texts() != self.canvas.options.overlay:
+            self.set_overlay(True)
         self._index = selection.index
 
         gold, output = selection.analysis.gold(view), selection.analysis.output(view)

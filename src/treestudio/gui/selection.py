@@ -67,6 +67,10 @@ class Selection(QObject):
     def converting(self) -> bool:
         return self._jobs.running(_JOB)
 
+    def catch_up(self) -> None:
+        """Wait a moment for a conversion under way, so that a quick key press finds its result."""
+        self._jobs.wait(_JOB, 0.5)
+
     def shows_gold(self, view: str) -> bool:
         """Unless told otherwise, a pane shows the gold of a sentence that the user has worked on."""
         if self.sentence is None or self.analysis.gold(view) is None:
@@ -160,6 +164,7 @@ class Selection(QObject):
         return True
 
     def _load(self, index: int) -> None:
+        self._jobs.hold()
         self.index = index
         self.sentence = self._workspace.sentences[index] if index >= 0 else None
         self.analysis = Analysis.read(self.sentence) if self.sentence else Analysis()
@@ -186,6 +191,7 @@ class Selection(QObject):
         waiting = False
 
     def _announce(self, keep_nodes: bool = True) -> None:
+        self._jobs.hold()
         if not keep_nodes:
             self._nodes = ()
         self.analysis_changed.emit()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QModelIndex, Qt, QTimer
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QProgressBar, QWidget
 
 from treestudio.gui.icons import icon
@@ -11,7 +11,7 @@ from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.selection import Place, Selection
 from treestudio.gui.sentence_rows import SIGNS, SentenceDelegate, SentenceModel
 from treestudio.gui.table import TableView
-from treestudio.gui.widgets import ElidedLabel, column, row, tool_button
+from treestudio.gui.widgets import ElidedLabel, column, plain_tip, row, tool_button
 from treestudio.i18n import tr, tr_later
 from treestudio.workspace import Sentence, Workspace
 from treestudio.workspace.sentence import STATUSES
@@ -65,9 +65,9 @@ class SentenceList(QWidget):
         self.note = QLineEdit(placeholderText=tr("Note"), accessibleName=tr("Note"))
         self.progress = QProgressBar(objectName="thin", textVisible=False, accessibleName=tr("Progress"))
         self.tally = ElidedLabel()
-        self.tally.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.tally.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         bottom = QWidget()
-        column(bottom, row(self.status, self.tally), self.note, self.progress)
+        column(bottom, row(self.status, self.note), self.tally, self.progress, spacing=3)
         column(self, top, self._banner, self.view, bottom, margin=0, spacing=0)
 
         self._typing = QTimer(self, singleShot=True, interval=150)
@@ -211,6 +211,7 @@ class SentenceList(QWidget):
         if not self.note.isModified():
             self.note.setText(sentence.note if sentence else "")
             self.note.setCursorPosition(0)
+            self.note.setToolTip(plain_tip(self.note.text()))
 
     def _show_progress(self) -> None:
         done, total = self._workspace.done_count, len(self._workspace.sentences)
