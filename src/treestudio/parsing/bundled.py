@@ -20,6 +20,8 @@ from treestudio.paths import SAMPLE_TRAINING, SAMPLE_TREES
 def cache_folder() -> Path:
     if chosen := os.environ.get("TREESTUDIO_CACHE"):
         return Path(chosen)
+    if home := os.environ.get("TREESTUDIO_HOME"):
+        return Path(home, "cache")
     if sys.platform == "win32":
         return Path(os.environ.get("LOCALAPPDATA") or Path.home(), "TreeStudio", "cache")
     if sys.platform == "darwin":

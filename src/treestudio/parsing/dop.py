@@ -137,6 +137,7 @@ class DopEngine:
             similar.append(
                 Similar(other, neighbour.shared_tags, self.similarity.of_trees(own, self._outlines(other)))
             )
+        similar.sort(key=lambda sentence: -sentence.similarity)
         return Evidence([Fragment(format_tree(piece.tree), *piece[1:]) for piece in pieces], similar)
 
     def _pieces(self, tree: Tree) -> list[Piece]:
@@ -175,7 +176,8 @@ class DopEngine:
 
 
 def _binarised(trees: Sequence[Tree], kind: str, tick: Tick) -> list[Step]:
-    heads, steps = facts().heads.get(kind, {}), []
+    heads = facts().heads.get(kind, {})
+    steps: list[Step] = []
     for tree in trees:
         tick(len(steps) / len(trees))
         steps.append(binarise(tree, heads))

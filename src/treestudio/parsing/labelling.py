@@ -106,7 +106,7 @@ class Labeller:
         for column, (features, labels) in enumerate(batch):
             rows[: len(labels), column] = features
             gold[np.arange(len(labels)), column, labels] = 1
-        real = gold.any(axis=2)
+        real = gold.sum(axis=2) > 0
         rows[random.random(rows.shape) < DROPOUT] = len(self.keys)
         scores = self.weights[rows].sum(axis=2).astype(float) / (1 - DROPOUT)
         emitted, moves = (

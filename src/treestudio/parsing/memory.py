@@ -69,7 +69,8 @@ class Memory:
         masks: dict[str, int] = {}
         for place, tag in enumerate(tags):
             masks[tag] = masks.get(tag, 0) | 1 << place
-        ranked, wanted = {}, set(words)
+        ranked: dict[str, tuple[tuple[int, int, int], Neighbour]] = {}
+        wanted = set(words)
         for number in pool[np.argsort(distance[pool], kind="stable")[:SHORTLIST]].tolist():
             other = self.tags[number].split(" ")
             shared = _common_length(masks, len(tags), other)

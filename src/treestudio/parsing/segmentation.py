@@ -18,7 +18,7 @@ import regex
 from treestudio.parsing import dictionary
 from treestudio.parsing.dictionary import character_kind, folded
 from treestudio.parsing.facts import facts
-from treestudio.parsing.labelling import NEVER, Labeller, keys_of
+from treestudio.parsing.labelling import NEVER, Labeller, Lesson, keys_of
 from treestudio.parsing.progress import Tick, stage
 
 PLACES = ("S", "B", "E", "M")  # a word by itself, the beginning, the end, the middle
@@ -60,7 +60,8 @@ class Segmenter:
         return [text[start:end] for start, end in pairwise([*starts, len(text)])]
 
     def trained(self, sentences: Sequence[Sequence[str]], tick: Tick) -> Segmenter:
-        lessons, size = [], len(sentences) // _FOLDS + 1
+        lessons: list[Lesson] = []
+        size = len(sentences) // _FOLDS + 1
         folds = [sentences[start : start + size] for start in range(0, len(sentences), size)]
         entries = [{folded(word) for words in fold for word in words} for fold in folds]
         spread = Counter(word for fold in entries for word in fold)

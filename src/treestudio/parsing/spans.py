@@ -153,7 +153,7 @@ class SpanScorer:
             for target, source in ((starts, example.starts), (ends, example.ends), (labels, example.labels)):
                 target[row, : len(chosen)] = source[chosen]
             importance[row, : len(chosen)] = 1 / chance[chosen]
-        features[random.random(features.shape) < FEATURE_DROPOUT] = _UNKNOWN
+        features[random.random(features.shape) < np.array(FEATURE_DROPOUT)] = _UNKNOWN
         scores, backward = self._run(features, lengths, starts, ends, random)
         errors = softmax(np.maximum(scores, scores.max(axis=-1, keepdims=True) - 30))  # no slow subnormals
         errors[np.arange(len(batch))[:, None], np.arange(room), labels] -= 1
@@ -169,7 +169,8 @@ class SpanScorer:
         def dropout(values: Array) -> Array | float:
             if random is None:
                 return 1.0
-            return (random.random(values.shape, np.float32) > DROPOUT) * np.float32(1 / (1 - DROPOUT))
+            kept: Array = random.random(values.shape, np.float32) > DROPOUT
+            return kept.astype(np.float32) / (1 - DROPOUT)
 
         values = weights["embedding"][features].sum(axis=2)
         masks, layers = [dropout(values)], []

@@ -80,7 +80,7 @@ def _encoded(element: Element) -> list[Tree]:
         words = (part for part in element.nodes() if part.word.strip())
         return [Tree(part.tag, [Tree(_unspaced(part.word))]) for part in words]
     children: list[Tree] = []
-    waiting = []
+    waiting: list[str] = []
     for child in element.children:
         if trees := _encoded(child):
             while waiting:

@@ -62,7 +62,9 @@ class ParsePanel(QWidget):
         column(
             left, self.text, row(self.form, self.parse_button), self.chooser, margin=0, spacing=4
         ).setStretch(0, 1)
-        controls = row(self.sentences, self.pins, None, self.add_button, self.add_all_button)
+        controls = row(self.sentences, self.pins, self.add_button, self.add_all_button)
+        controls.setStretch(0, 1)
+        controls.insertSpacing(2, 24)
         column(right, self.words, self.results, controls, margin=0, spacing=4).setStretch(1, 1)
         splitter.addWidget(left)
         splitter.addWidget(right)

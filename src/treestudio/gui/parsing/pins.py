@@ -1,6 +1,7 @@
 """The controls for brackets that the next parse must have."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QWidget
@@ -54,7 +55,7 @@ class PinControls(QWidget):
             text = "".join(token.word for token in result.tokens)
             for pin in pins:
                 name = f"{pin.label} {text[pin.start : pin.end][:30]}".strip().replace("&", "&&")
-                self.unpin_menu.addAction(name, lambda pin=pin: self._unpin(draft, [pin]))
+                self.unpin_menu.addAction(name, partial(self._unpin, draft, [pin]))
             self.unpin_menu.addSeparator()
             self.unpin_menu.addAction(tr("All"), lambda: self._unpin(draft, pins))
 

@@ -28,18 +28,19 @@ class Results(QSplitter):
         super().__init__(Qt.Orientation.Horizontal)
         self.draft: Draft | None = None
         self.canvas = Canvas("source")
-        self.canvas.set_placeholder(tr("Paste some text and press Parse."))
-        self.canvas.set_options(wrap=False)
         self._own = True  # whether the canvas shows the parse, and not a similar sentence
         score_tip = tr("The parser's own guess at how much of the tree is right, in percent")
         self.parses = DataTable(
-            ["#", Column(tr("Score"), tip=score_tip), Column(tr("How it differs"), stretch=True)],
+            [
+                "#",
+                Column(tr("Score"), tip=score_tip),
+                Column(tr("Source, or difference from 1"), stretch=True),
+            ],
             searchable=False,
         )
         seen_tip = tr("How often the treebank has this fragment")
         self.fragments = DataTable(
             [Column(tr("Seen"), tip=seen_tip), Column(tr("Fragment"), stretch=True)],
-            "fragments",
             searchable=False,
         )
         self.similar = DataTable(
@@ -50,13 +51,14 @@ class Results(QSplitter):
                 Column(tr("Tags"), tip=tr("How many tags it shares with this sentence, in order")),
                 Column(tr("Treebank sentence"), stretch=True),
             ],
-            "similar",
             searchable=False,
         )
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.parses, tr("Parses"))
         self.tabs.addTab(self.fragments, tr("Fragments"))
         self.tabs.addTab(self.similar, tr("Similar"))
+        for table in (self.parses, self.fragments, self.similar):
+            table.export_button.hide()
         self.addWidget(self.canvas)
         self.addWidget(self.tabs)
         self.setStretchFactor(0, 1)
@@ -65,7 +67,7 @@ class Results(QSplitter):
         self.parses.picked.connect(self._choose)
         self.fragments.picked.connect(self._point_at)
         self.similar.picked.connect(self._show_similar)
-        self.tabs.currentChanged.connect(lambda: self._own or self._draw())
+        self.tabs.currentChanged.connect(lambda: self._draw())
 
     def show_draft(self, draft: Draft | None) -> None:
         self.draft = draft
@@ -73,7 +75,7 @@ class Results(QSplitter):
         rows = [(n, 100 * parse.score, _describe(parse, parses[0])) for n, parse in enumerate(parses, 1)]
         self.parses.set_rows(rows, list(range(len(rows))))
         if draft and rows:
-            self.parses.view.selectRow(draft.chosen)
+            self.parses.mark(draft.chosen)
         self._fill()
 
     def selected_span(self) -> Pin | None:
@@ -127,10 +129,12 @@ class Results(QSplitter):
 
     def _point_at(self, fragment: Fragment) -> None:
         if isinstance(model := self.canvas.model, Tree | Element):
-            inside = (
-                n for n, (a, b, _) in enumerate(_spans(model)) if fragment.start <= a and b <= fragment.end
+            nodes = zip(model.nodes(), _spans(model), strict=True)
+            self.canvas.set_highlight(
+                number
+                for number, (node, (start, end, _)) in enumerate(nodes)
+                if (start, end) == fragment[1:3] or (node.is_word and fragment.start <= start < fragment.end)
             )
-            self.canvas.set_highlight(list(inside))
 
     def _show_similar(self, similar: Similar) -> None:
         if self.draft and (result := self.draft.result):

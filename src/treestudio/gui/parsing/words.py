@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QContextMenuEvent
@@ -86,7 +87,7 @@ class WordsEdit(QLineEdit):
             tags = menu.addMenu(tr("Tag as"))
             tags.setStyleSheet("menu-scrollable: 1")
             for tag in self.tags:
-                tags.addAction(tag.replace("&", "&&"), lambda tag=tag: replace([Token(word, tag)]))
+                tags.addAction(tag.replace("&", "&&"), partial(replace, [Token(word, tag)]))
         menu.addAction(tr("Add to the word list"), keep_whole)
         if self.hasSelectedText():
             menu.addAction(tr("Pin as a bracket"), self.pin_wanted.emit)
