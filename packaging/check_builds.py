@@ -64,14 +64,12 @@ def main_job(program: Path, folder: Path, environment: dict[str, str]) -> None:
 def count_windows(program: str, environment: dict[str, str]) -> None:
     """Inside Xvfb: open a corpus that needs workers, and print how many windows there are."""
     display = {name: os.environ[name] for name in ("DISPLAY", "XAUTHORITY")}
-    search = ["xdotool", "search", "--onlyvisible", "--name", "TreeStudio"]
+    search = ["xdotool", "search", "--sync", "--onlyvisible", "--class", "TreeStudio"]
     with subprocess.Popen([program, "树库.mrg"], env=environment | display, stdout=sys.stderr) as app:
         try:
-            subprocess.run([*search, "--sync"], timeout=60, check=True, capture_output=True)
+            subprocess.run(search, timeout=60, check=True, capture_output=True)
             time.sleep(5)  # a worker that opened its own window, or an error dialog, would show by now
-            print(
-                len(subprocess.run(search, capture_output=True).stdout.split()) if app.poll() is None else 0
-            )
+            print(len(subprocess.check_output(search, timeout=60).split()) if app.poll() is None else 0)
         finally:
             app.kill()
 
