@@ -1,13 +1,12 @@
 """Keeps the window's verb frames: counted when a corpus opens, with the user's choices laid over them."""
 
-from typing import cast
+from functools import partial
 
 from treestudio.ccg import VerbFrames
 from treestudio.errors import TreeStudioError
-from treestudio.formats import Record
 from treestudio.gui.jobs import Jobs
+from treestudio.gui.lexicon.counting import count_verb_frames
 from treestudio.i18n import tr
-from treestudio.pipeline import count_frames
 from treestudio.workspace import RuleBook, Workspace
 from treestudio.workspace.events import Event
 
@@ -41,16 +40,13 @@ class FramesKeeper:
     def count(self) -> None:
         if self._workspace.loading or not self._workspace.sentences:
             return
-        # A sentence has the `kind` and `parse` of a record, and its edits too.
-        sentences = cast("list[Record]", list(self._workspace.sentences))
-        converter = self._rules.converter
+        work = partial(count_verb_frames, list(self._workspace.sentences), self._rules.converter)
 
         def done(counted: VerbFrames) -> None:
             self.counted = counted
             self._apply()
 
-        title = tr("Counting verb frames")
-        self._jobs.start(_JOB, title, lambda progress: count_frames(sentences, converter, 1, progress), done)
+        self._jobs.start(_JOB, tr("Counting verb frames"), work, done)
 
     def store(self, source: str, own: VerbFrames) -> None:
         is_default = source == SOURCES[0] and own == VerbFrames()
