@@ -1,11 +1,12 @@
 """A menu that spells out an action, one choice at a time."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Mapping
 
 from PySide6.QtWidgets import QMenu
 
-from treestudio.gui.bench.fields import explained
+from treestudio.gui.bench.offers import explained
 from treestudio.gui.widgets import plain_tip
 from treestudio.i18n import tr
 from treestudio.rules import RuleSet, actions_for
@@ -25,7 +26,7 @@ def fill_action_menu(
         if "OTHER" in action.form and len(nodes) < 2:
             continue
         choices = {"NODE": dict(nodes), "OTHER": dict(nodes), "VALUE": _values(action, rules)}
-        title = " ".join("…" if word.isupper() else word for word in action.form.split())
+        title = re.sub(r"[A-Z]+( [A-Z]+)*", "…", action.form)
         about = tr(action.about).replace("{VALUE}", f"{{{_NOTE}}}")
         _add(menu, f"{title}\t{about}", action.form.split(), choices, take)
 

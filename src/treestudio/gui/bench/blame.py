@@ -5,14 +5,14 @@ from collections.abc import Callable, Sequence
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from treestudio.gui.bench.corpus import CorpusPanel
-from treestudio.gui.bench.parts import TargetBox, choice, side_by_side, tipped
+from treestudio.gui.bench.parts import TargetBox, choice, lay_out, tipped
 from treestudio.gui.bench.results import Results, Toned
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
-from treestudio.gui.widgets import ElidedLabel, button, column, row
+from treestudio.gui.widgets import ElidedLabel, button, column
 from treestudio.i18n import tr
 from treestudio.workbench import CorpusRun, RuleRecord, Table, blame, tables
 from treestudio.workspace import Workspace
@@ -65,9 +65,8 @@ class BlamePanel(CorpusPanel):
         right = QWidget()
         column(right, self.about, self.examples, margin=0, spacing=2)
         buttons = (self.edit_button, self.list_button, self.export_button)
-        top = row(TargetBox(self._desk), self.shown_box, self.filter, self.status, *buttons)
-        top.setStretchFactor(self.status, 1)
-        column(self, top, side_by_side((self.table, 12), (right, 8)), margin=4, spacing=2).setStretch(1, 1)
+        controls = (TargetBox(self._desk), self.shown_box, self.filter, self.status, *buttons)
+        lay_out(self, controls, (self.table, 12), (right, 8))
         self.filter.textChanged.connect(self._list)
         self.table.picked.connect(self._show_examples)
         self.table.activated.connect(self._edit)
@@ -148,7 +147,7 @@ class BlamePanel(CorpusPanel):
 
     def _edit(self) -> None:
         if rule := self.table.current():
-            self._selection.edit_rule(rule, self._desk.formalism)
+            self._desk.edit_rule(rule, self._desk.formalism)
 
     def _open_list(self) -> None:
         if (rule := self.table.current()) and self._run:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from treestudio.gui.bench.corpus import CorpusPanel
 from treestudio.gui.bench.effect import Effect
-from treestudio.gui.bench.parts import TargetBox, side_by_side, tipped
+from treestudio.gui.bench.parts import TargetBox, lay_out, tipped
 from treestudio.gui.bench.results import Results
 from treestudio.gui.bench.sides import KEPT, NOW, SideBox, converter_with
 from treestudio.gui.drawer import Drawer
@@ -15,7 +15,7 @@ from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
-from treestudio.gui.widgets import column, plain_label, row
+from treestudio.gui.widgets import plain_label
 from treestudio.i18n import tr
 from treestudio.workbench import Changes, CorpusRun, Table, compare_runs, tables
 from treestudio.workspace import Draft, Workspace
@@ -62,10 +62,8 @@ class ChangesPanel(CorpusPanel):
         self.undo_button.hide()
         buttons = (self.keep_button, self.revert_button, self.undo_button)
         sides = (self.old_box, plain_label("→"), self.new_box)
-        top = row(TargetBox(self._desk), *sides, self.status, *buttons, self.export_button)
-        top.setStretchFactor(self.status, 1)
-        body = side_by_side((self.tabs, 7), (self.effect.pictures, 13))
-        column(self, top, body, margin=4, spacing=2).setStretch(1, 1)
+        controls = (TargetBox(self._desk), *sides, self.status, *buttons, self.export_button)
+        lay_out(self, controls, (self.tabs, 7), (self.effect.pictures, 13))
         self._enable(False)
         for box in (self.old_box, self.new_box):
             box.chosen.connect(self._compare_again)

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 from treestudio.gui import glossary, theme
 from treestudio.gui.bench.corpus import CorpusPanel, no_gold
 from treestudio.gui.bench.errors import ErrorTable, Found, find_errors
-from treestudio.gui.bench.parts import TargetBox, side_by_side
+from treestudio.gui.bench.parts import TargetBox, lay_out
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import column, plain_tip, row
+from treestudio.gui.widgets import plain_tip
 from treestudio.i18n import tr
 from treestudio.workbench import CorpusRun, Table, tables
 from treestudio.workspace import Workspace
@@ -41,11 +41,8 @@ class ConfusionPanel(CorpusPanel):
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table = ErrorTable(selection, self._desk)
         buttons = (self.table.rule_button, self.table.why_button, self.export_button)
-        top = row(TargetBox(self._desk), self.status, *buttons)
-        top.setStretchFactor(self.status, 1)
-        column(self, top, side_by_side((self.grid, 10), (self.table, 10)), margin=4, spacing=2).setStretch(
-            1, 1
-        )
+        controls = (TargetBox(self._desk), self.status, *buttons)
+        lay_out(self, controls, (self.grid, 10), (self.table, 10))
         self.grid.currentCellChanged.connect(self._list)
 
     def show_run(self, run: CorpusRun) -> None:
@@ -128,6 +125,7 @@ def _count(count: int, right: bool) -> QTableWidgetItem:
     item = QTableWidgetItem(f"✓{count}" if right else str(count))
     item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
     item.setForeground(theme.color("muted" if right else "bad"))
-    if not right:
-        item.setBackground(theme.color("caution"))
+    font = item.font()
+    font.setBold(not right)
+    item.setFont(font)
     return item

@@ -77,6 +77,9 @@ class Desk(QObject):
     def show(self, panel: str) -> Any:
         return self._drawer.show_panel(panel)
 
+    def edit_rule(self, rule: str, target: str) -> None:
+        self.show("form").open_rule(rule, target)
+
     def _follow_editor(self, slot: str) -> None:
         focus = QApplication.focusWidget()
         if self._drawer.current.id == "rules" and focus and self._drawer.isAncestorOf(focus):

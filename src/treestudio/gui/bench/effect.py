@@ -35,10 +35,7 @@ class Effect:
         """The worst come first. The open sentence is drawn if it is among them, and else the first."""
         self._sentences, self._sides = sentences, (target, old, new)
         ordered = sorted(changes, key=lambda change: (not change.gain, change.gain > 0, -abs(change.gain)))
-        rows = [
-            (c.sentence + 1, _verdict(c), None if c.after is None else c.gain, _Text(sentences[c.sentence]))
-            for c in ordered
-        ]
+        rows = [(c.sentence + 1, _verdict(c), c.gain or None, _Text(sentences[c.sentence])) for c in ordered]
         numbers = [change.sentence for change in ordered]
         self.table.set_rows(rows, numbers)
         self.pictures.clear()

@@ -83,7 +83,7 @@ class ErrorTable(Results):
     def _edit(self) -> None:
         if found := self.found():
             self._open()
-            self._selection.edit_rule(found.error.rule, self._desk.formalism)
+            self._desk.edit_rule(found.error.rule, self._desk.formalism)
 
     def _why(self) -> None:
         if found := self.found():

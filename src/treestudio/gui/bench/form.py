@@ -13,18 +13,18 @@ from treestudio.gui.bench import writing
 from treestudio.gui.bench.actions import fill_action_menu, usual_stage
 from treestudio.gui.bench.counting import LiveCount
 from treestudio.gui.bench.desk import Desk
-from treestudio.gui.bench.example import example_from
-from treestudio.gui.bench.fields import ACTION_SEPARATOR, Field, offer_rules
-from treestudio.gui.bench.parts import Status, TargetBox, side_by_side, tipped
+from treestudio.gui.bench.example import example_from, verdict
+from treestudio.gui.bench.fields import Field
+from treestudio.gui.bench.offers import ACTION_SEPARATOR, offer_rules
+from treestudio.gui.bench.parts import Status, TargetBox, lay_out, tipped
 from treestudio.gui.bench.rule_fields import RuleFields
 from treestudio.gui.bench.ticks import Ticks
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import WhenVisible, button, column, row
+from treestudio.gui.widgets import WhenVisible, button, column
 from treestudio.i18n import tr
 from treestudio.rules import RuleSet
-from treestudio.workbench import check_example
 from treestudio.workbench.completion import pattern_names
 from treestudio.workspace import Draft, Workspace
 
@@ -48,6 +48,7 @@ class FormPanel(QWidget):
         self.new_button = button(tr("New rule"), self.start_from_selection)
         self.status = Status()
         self.remove_button = button(tr("Delete"), self._remove)
+        self.text_button = tipped(tr("As text"), tr("Open this rule in the Editor"), self._edit_as_text)
         self.apply_button = button(tr("Apply"), self._apply)
         self.changes_button = button(tr("See changes"), lambda: self._desk.show("changes"))
         self.pick_button = tipped(
@@ -57,10 +58,9 @@ class FormPanel(QWidget):
         self._count = LiveCount(self.fields.count, workspace, jobs)
         left = QWidget()
         column(left, self.pick_button, self.ticks, margin=0, spacing=3)
-        buttons = (self.remove_button, self.apply_button, self.changes_button)
-        top = row(TargetBox(self._desk, tags=True), self.finder, self.new_button, self.status, *buttons)
-        top.setStretchFactor(self.status, 1)
-        column(self, top, side_by_side((left, 5), (self.fields, 15)), margin=4, spacing=4).setStretch(1, 1)
+        buttons = (self.remove_button, self.text_button, self.apply_button, self.changes_button)
+        controls = (TargetBox(self._desk, tags=True), self.finder, self.new_button, self.status, *buttons)
+        lay_out(self, controls, (left, 5), (self.fields, 15))
         self._show_new()
         self._connect(workspace)
 
@@ -85,7 +85,12 @@ class FormPanel(QWidget):
             field.returnPressed.connect(self._apply)
 
     def open_rule(self, rule: str, target: str = "") -> None:
+        """In a corpus of both kinds of tree, the rule may be one for the kind that is not open."""
         if self._may_start(target):
+            kinds = (self._kind, "ctb", "tct")
+            self._kind = next(
+                (k for k in kinds if rule in self._book.rule_set(self._target, k).by_id), self._kind
+            )
             self._show_rule(rule)
 
     def propose(self, table: Mapping[str, Any], target: str) -> None:
@@ -131,6 +136,7 @@ class FormPanel(QWidget):
         inherited = draft.base is not None and self._rule in draft.base.by_id
         self.remove_button.setText(tr("Reset") if inherited else tr("Delete"))
         self.remove_button.setVisible(writing.is_changed(draft, self._rule))
+        self.text_button.setVisible(bool(self._rule))
         self.apply_button.setEnabled(self._touched)
         self.status.say("")
 
@@ -205,6 +211,9 @@ class FormPanel(QWidget):
         self.fields.show_button.setEnabled(bool(self.fields.pattern.text().strip()))
         self._count.count(self.fields.pattern.text(), self._target, self._kind)
 
+    def _edit_as_text(self) -> None:
+        self._selection.edit_rule(self._rule, self._target)
+
     def _show_matches(self) -> None:
         self._desk.show("search").search(self.fields.pattern.text(), self._target)
 
@@ -262,15 +271,7 @@ class FormPanel(QWidget):
         self._desk.set_target(self._target)
         self.fields.show_rule(rules.by_id[self._rule].table, self._rule not in rules.disabled)
         self._show_state()
-        result = check_example(rules, rules.by_id[self._rule])
-        if result.status == "failed":
-            self.status.say(
-                tr("Applied, but its example fails. {cause}").format(cause=result.message), fault=True
-            )
-        else:
-            self.status.say(
-                tr("✓ Applied. Its example passes.") if result.status == "passed" else tr("✓ Applied.")
-            )
+        self.status.say(*verdict(self._desk.run(self._target), rules, self._rule))
         self._selection.select_rule(self._rule, self._target)
 
     def _remove(self) -> None:

@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QCheckBox
 
 from treestudio.gui.bench.corpus import CorpusPanel, no_gold
 from treestudio.gui.bench.errors import ErrorTable, Found, find_errors
-from treestudio.gui.bench.parts import PaneMarks, TargetBox, side_by_side
+from treestudio.gui.bench.parts import PaneMarks, TargetBox, lay_out
 from treestudio.gui.bench.pictures import Pair
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.panes import Panes
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import WhenVisible, column, row
+from treestudio.gui.widgets import WhenVisible
 from treestudio.i18n import tr
 from treestudio.layout import Difference
 from treestudio.workbench import CorpusRun, Table, score, tables
@@ -33,11 +33,8 @@ class GoldPanel(CorpusPanel):
         self.table = ErrorTable(selection, self._desk)
         self.pair = Pair(tr("Gold"), tr("Output"))
         buttons = (self.table.rule_button, self.table.why_button, self.export_button)
-        top = row(TargetBox(self._desk), self.only_this, self.status, *buttons)
-        top.setStretchFactor(self.status, 1)
-        column(self, top, side_by_side((self.table, 9), (self.pair, 12)), margin=4, spacing=2).setStretch(
-            1, 1
-        )
+        controls = (TargetBox(self._desk), self.only_this, self.status, *buttons)
+        lay_out(self, controls, (self.table, 9), (self.pair, 12))
 
         draw = WhenVisible(self, self._draw)
         for signal in (selection.analysis_changed, self._desk.target_changed):

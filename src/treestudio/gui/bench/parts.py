@@ -12,7 +12,7 @@ from treestudio.gui.bench.desk import Desk
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.panes import Panes
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import ElidedLabel, button, plain_tip
+from treestudio.gui.widgets import ElidedLabel, button, column, plain_tip, row
 from treestudio.i18n import tr, tr_later
 from treestudio.layout import Difference
 from treestudio.workbench import Table, save_report
@@ -83,8 +83,16 @@ class PaneMarks(QObject):
             canvas.set_marks(marks)
 
 
-def side_by_side(*parts: tuple[QWidget, int]) -> QSplitter:
-    """Each widget with its share of the width."""
+def lay_out(panel: QWidget, controls: Sequence[QWidget], *parts: tuple[QWidget, int]) -> None:
+    """A row of controls, whose `Status` takes the spare room, over parts that share the width as given."""
+    top = row(*controls)
+    top.setSpacing(6)
+    for number, control in enumerate(controls):
+        top.setStretch(number, isinstance(control, Status))
+    column(panel, top, _side_by_side(*parts), margin=4, spacing=3).setStretch(1, 1)
+
+
+def _side_by_side(*parts: tuple[QWidget, int]) -> QSplitter:
     splitter = QSplitter(childrenCollapsible=False, handleWidth=6)
     for number, (widget, share) in enumerate(parts):
         splitter.addWidget(widget)

@@ -7,7 +7,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from treestudio.gui import theme
-from treestudio.gui.bench.fields import ACTION_SEPARATOR, Field, offer_actions, source_labels
+from treestudio.gui.bench.fields import Field, WrappingField
+from treestudio.gui.bench.offers import ACTION_SEPARATOR, offer_actions, source_labels
 from treestudio.gui.bench.parts import Status
 from treestudio.gui.widgets import plain_label, plain_tip, row
 from treestudio.i18n import language, tr
@@ -32,7 +33,7 @@ class RuleFields(QWidget):
         self.place.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.place.setToolTip(plain_tip(tr("Within a stage, the first rule that matches a node wins it")))
         self.on = QCheckBox(tr("On"))
-        self.pattern = Field(
+        self.pattern = WrappingField(
             tr("Pattern"),
             lambda before: complete_pattern(before, rules(), source_labels(rules().source)),
             tr("Select nodes in the tree, or type a pattern"),
@@ -49,7 +50,7 @@ class RuleFields(QWidget):
         )
         self.tree = QLineEdit(accessibleName=tr("Example tree"), placeholderText=tr("A tree (optional)"))
         self.gives = QLineEdit(accessibleName=tr("Example output"), placeholderText=tr("Part of its output"))
-        self.example_button = QPushButton(tr("This sentence"))
+        self.example_button = QPushButton(tr("Use this sentence"))
         self.example_button.setToolTip(plain_tip(tr("Make the open sentence the rule's example")))
         for field in (self.tree, self.gives):
             field.setFont(theme.code_font())
@@ -62,30 +63,36 @@ class RuleFields(QWidget):
         self.stage.currentTextChanged.connect(self._offer_places)
 
     def _lay_out(self) -> None:
-        grid = QGridLayout(self)
+        grid = QGridLayout(self, verticalSpacing=2, horizontalSpacing=6)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.setVerticalSpacing(3)
         example = row(self.tree, plain_label(tr("gives")), self.gives)
-        for number, (title, fields, tool) in enumerate(
-            (
-                (tr("Name"), row(self.name, plain_label(tr("Stage")), self.stage, self.place), self.on),
-                (tr("Pattern"), row(self.pattern), self.show_button),
-                ("", row(self.count), None),
-                (tr("Actions"), row(self.do), self.action_button),
-                (tr("About"), row(self.about), None),
-                (tr("Example"), example, self.example_button),
-            )
-        ):
+        lines = (
+            (tr("Name"), row(self.name, plain_label(tr("Stage")), self.stage, self.place), self.on),
+            ("", row(self.count), None),  # above the pattern, where the list of completions cannot hide it
+            (tr("Pattern"), row(self.pattern), self.show_button),
+            (tr("Actions"), row(self.do), self.action_button),
+            (tr("About"), row(self.about), None),
+            (tr("Example"), example, self.example_button),
+        )
+        for number, (title, fields, tool) in enumerate(lines):
+            fields.setSpacing(6)
             grid.addWidget(plain_label(title), number, 0)
             grid.addLayout(fields, number, 1, 1, 1 if tool else 2)
             if tool:
                 grid.addWidget(tool, number, 2)
         grid.setColumnStretch(1, 1)
-        grid.setRowStretch(grid.rowCount(), 1)
+        grid.setRowStretch(2, 1)
 
-    def _texts(self) -> dict[str, QLineEdit]:
+    def _texts(self) -> dict[str, QLineEdit | WrappingField]:
         about = "about_zh" if language() == "zh" else "about"
-        fields = (self.name, self.pattern, self.do, self.about, self.tree, self.gives)
+        fields: tuple[QLineEdit | WrappingField, ...] = (
+            self.name,
+            self.pattern,
+            self.do,
+            self.about,
+            self.tree,
+            self.gives,
+        )
         return dict(zip(("id", "match", "do", about, "tree", "gives"), fields, strict=True))
 
     def show_rule(self, table: Mapping[str, Any], on: bool = True) -> None:
@@ -94,7 +101,8 @@ class RuleFields(QWidget):
         self._shown = {key: " ".join(str(values.get(key, "")).split()) for key in self._texts()}
         for key, field in self._texts().items():
             field.setText(self._shown[key])
-            field.setCursorPosition(0)
+            if isinstance(field, QLineEdit):
+                field.setCursorPosition(0)
         self.on.setChecked(on)
         self.stage.clear()
         self.stage.addItems(self._rules().stages)

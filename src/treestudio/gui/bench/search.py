@@ -12,7 +12,8 @@ from treestudio.errors import TreeStudioError
 from treestudio.gui import dialogs
 from treestudio.gui.bench.counting import describe_fault
 from treestudio.gui.bench.desk import Desk
-from treestudio.gui.bench.fields import Field, explained, offer_rules, source_labels
+from treestudio.gui.bench.fields import Field
+from treestudio.gui.bench.offers import explained, offer_rules, source_labels
 from treestudio.gui.bench.parts import Status, choice, export_report, tipped
 from treestudio.gui.bench.results import Results
 from treestudio.gui.drawer import Drawer
@@ -85,9 +86,12 @@ class SearchPanel(QWidget):
         self.export_button = QPushButton(tr("Export"))
         self.export_button.setMenu(self.export_menu)
         self.status = Status()
-        self.table = Results(["#", tr("Match"), Column(tr("Text"), stretch=True), tr("Tree")])
+        self.table = Results(
+            ["#", tr("Match"), Column(tr("Text"), stretch=True), Column(tr("Tree"), stretch=True)]
+        )
         top = row(self.scope_box, self.field, self.search_button, self.list_button, self.export_button)
-        column(self, top, self.table, self.status, margin=4, spacing=2)
+        top.setSpacing(6)
+        column(self, top, self.table, self.status, margin=4, spacing=3)
         self.setFocusProxy(self.field)
 
         self.field.returnPressed.connect(self._start)
@@ -187,7 +191,7 @@ class SearchPanel(QWidget):
         self._holders.update(hit.sentence for hit in hits)
         rows = [(hit.sentence + 1, hit.label, hit.context, hit.subtree) for hit in hits]
         self.table.append_rows(rows, range(start, len(self._hits)))
-        self.table.narrow({1: 200, 3: 330})
+        self.table.narrow({1: 200})
         self._show_count(tr("Searching…"))
 
     def _done(self, faults: list[TreeStudioError]) -> None:

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from treestudio.errors import TreeStudioError
 from treestudio.gui.bench.desk import Desk
-from treestudio.gui.bench.parts import PaneMarks, Status, TargetBox, side_by_side
+from treestudio.gui.bench.parts import PaneMarks, Status, TargetBox, lay_out, tipped
 from treestudio.gui.bench.pictures import Picture
 from treestudio.gui.bench.results import Results
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.panes import Panes
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
-from treestudio.gui.widgets import WhenVisible, button, column, row
+from treestudio.gui.widgets import WhenVisible, button
 from treestudio.i18n import tr
 from treestudio.layout import Difference
 from treestudio.rules import Run
@@ -29,20 +29,22 @@ class StepPanel(QWidget):
         self._steps: list[Step] = []
         self._place = (-1, "")
         self.slider = QSlider(Qt.Orientation.Horizontal, accessibleName=tr("Step"), pageStep=5)
-        self.slider.setFixedWidth(170)
+        self.slider.setFixedWidth(140)
         self.back_button = button(tr("← Back"), lambda: self.slider.setValue(self.slider.value() - 1))
         self.next_button = button(tr("Forward →"), lambda: self.slider.setValue(self.slider.value() + 1))
-        self.node_button = button(tr("Next on the selected node"), self._next_on_selection)
+        self.node_button = tipped(
+            tr("To the node"),
+            tr("Go to the next step that touches the selected node"),
+            self._next_on_selection,
+        )
         self.edit_button = button(tr("Edit rule"), self._edit)
         self.heading = Status()
         self.table = Results([tr("Step"), tr("Stage"), tr("Rule"), Column(tr("Effect"), stretch=True)])
         self.table.view.setSortingEnabled(False)
         self.picture = Picture(tr("The drawing at this step"))
-        controls = (self.back_button, self.slider, self.next_button, self.heading)
-        top = row(TargetBox(self._desk, tags=True), *controls, self.node_button, self.edit_button)
-        top.setStretchFactor(self.heading, 1)
-        body = side_by_side((self.table, 10), (self.picture, 10))
-        column(self, top, body, margin=4, spacing=2).setStretch(1, 1)
+        moving = (self.back_button, self.slider, self.next_button, self.heading)
+        controls = (TargetBox(self._desk, tags=True), *moving, self.node_button, self.edit_button)
+        lay_out(self, controls, (self.table, 11), (self.picture, 10))
         self.setFocusProxy(self.slider)
 
         refresh = WhenVisible(self, self._refresh)
@@ -59,6 +61,7 @@ class StepPanel(QWidget):
         rows = [(n, step.stage, step.rule, step.message) for n, step in enumerate(self._steps, 1)]
         self.table.set_empty(tr("No rule fired here.") if run else self._desk.why_no_run())
         self.table.set_rows(rows, range(1, len(rows) + 1))
+        self.table.narrow({2: 170})
         place = (self._selection.index, self._desk.target)
         self.slider.blockSignals(True)
         self.slider.setRange(0, len(rows))
@@ -79,7 +82,8 @@ class StepPanel(QWidget):
             self._marks.clear()
             return
         step = self._steps[count - 1] if count else None
-        self.heading.say(tr("Step {number} of {all}").format(number=count, all=len(self._steps)))
+        text = tr("{number} of {all}: {effect}") if step else tr("{number} of {all}")
+        self.heading.say(text.format(number=count, all=len(self._steps), effect=step.message if step else ""))
         about = self._run.rules.by_id[step.rule].description or step.rule if step else ""
         self.picture.caption.setText(about or tr("Before any rule has fired"))
         self._marks.show(
@@ -114,4 +118,4 @@ class StepPanel(QWidget):
 
     def _edit(self) -> None:
         if self.slider.value():
-            self._selection.edit_rule(self._steps[self.slider.value() - 1].rule, self._desk.target)
+            self._desk.edit_rule(self._steps[self.slider.value() - 1].rule, self._desk.target)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSplitter
 from treestudio.errors import TreeStudioError
 from treestudio.gui.bench.corpus import CorpusPanel, no_gold
 from treestudio.gui.bench.effect import Effect
-from treestudio.gui.bench.parts import TargetBox, side_by_side, tipped
+from treestudio.gui.bench.parts import TargetBox, lay_out, tipped
 from treestudio.gui.bench.results import Results
 from treestudio.gui.bench.writing import write_rule
 from treestudio.gui.drawer import Drawer
@@ -16,7 +16,7 @@ from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
-from treestudio.gui.widgets import button, column, row
+from treestudio.gui.widgets import button
 from treestudio.i18n import tr
 from treestudio.pipeline import Converter
 from treestudio.workbench import CorpusRun, Suggestion, Table, suggest, tables
@@ -49,10 +49,8 @@ class SuggestPanel(CorpusPanel):
         lists.addWidget(self.effect.table)
         lists.setSizes([6000, 4000])
         buttons = (self.add_button, self.form_button, self.export_button)
-        top = row(TargetBox(self._desk), self.suggest_button, self.status, *buttons)
-        top.setStretchFactor(self.status, 1)
-        body = side_by_side((lists, 9), (self.effect.pictures, 11))
-        column(self, top, body, margin=4, spacing=2).setStretch(1, 1)
+        controls = (TargetBox(self._desk), self.suggest_button, self.status, *buttons)
+        lay_out(self, controls, (lists, 9), (self.effect.pictures, 11))
         self.table.picked.connect(self._preview)
         jobs.ended.connect(self._follow_end)
         self.show_nothing("")

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QWidget
 from treestudio.errors import TreeStudioError
 from treestudio.gui import theme
 from treestudio.gui.bench.desk import Desk
-from treestudio.gui.bench.fields import Field, offer_rules
-from treestudio.gui.bench.parts import PaneMarks, Status, TargetBox, marked_html, side_by_side
+from treestudio.gui.bench.fields import Field
+from treestudio.gui.bench.offers import offer_rules
+from treestudio.gui.bench.parts import PaneMarks, Status, TargetBox, lay_out, marked_html
 from treestudio.gui.bench.results import Results, Toned
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.panes import Panes
@@ -35,7 +36,7 @@ _VERDICTS = {
 class WhyPanel(QWidget):
     def __init__(self, selection: Selection, panes: Panes, drawer: Drawer) -> None:
         super().__init__()
-        self._selection, self._panes, self._desk = selection, panes, drawer.helper(Desk)
+        self._desk = drawer.helper(Desk)
         self._marks = PaneMarks(self, panes)
         self._answer: Answer | None = None
         self.rule = Field(
@@ -47,23 +48,23 @@ class WhyPanel(QWidget):
         self.rule.add_list_button(tr("All rules"))
         self.rule.setFixedWidth(290)
         self.heading = Status()
-        self.table = Results([tr("Rule"), tr("At"), Column(tr("Result"), stretch=True)])
+        self.table = Results([tr("Rule"), tr("At"), Column(tr("Would do"), stretch=True), tr("Result")])
         self.detail = _Detail()
-        self.edit_button = button(tr("Edit rule"), lambda: self._open(in_form=False))
-        self.form_button = button(tr("Edit in the form"), lambda: self._open(in_form=True))
+        self.edit_button = button(tr("Edit rule"), self._edit)
         self.other_button = button("", lambda: self.ask(self._answer.other_rule if self._answer else ""))
+        self.new_button = button(tr("New rule"), lambda: self._desk.show("form").start_from_selection())
         right = QWidget()
-        buttons = row(self.form_button, self.edit_button, self.other_button, None)
+        buttons = row(self.edit_button, self.other_button, None, self.new_button)
+        buttons.setSpacing(6)
         column(right, self.detail, buttons, margin=0, spacing=4)
-        top = row(TargetBox(self._desk, tags=True), self.rule, self.heading)
-        top.setStretch(2, 1)
-        column(self, top, side_by_side((self.table, 9), (right, 11)), margin=4, spacing=2).setStretch(1, 1)
+        controls = (TargetBox(self._desk, tags=True), self.rule, self.heading)
+        lay_out(self, controls, (self.table, 11), (right, 10))
 
         self._refresh = WhenVisible(self, self._explain)
         for signal in (selection.node_changed, self._desk.target_changed, self.rule.textChanged):
             signal.connect(self._refresh.__call__)
         self.table.picked.connect(self._show)
-        self.table.activated.connect(lambda: self._open(in_form=False))
+        self.table.activated.connect(self._edit)
 
     def ask(self, rule: str = "", target: str = "") -> None:
         """About the selected node: this rule, or with none, all that came close."""
@@ -87,7 +88,10 @@ class WhyPanel(QWidget):
                 hint = str(error)
         shown = self._answer.rule if self._answer else ""
         self.table.set_empty(hint)
-        self.table.set_rows([_row(answer, nodes) for answer in answers], [[answer] for answer in answers])
+        self.table.set_rows(
+            [_row(a, nodes, run.rules.by_id[a.rule]) for a in answers] if run else [], [[a] for a in answers]
+        )
+        self.table.narrow({0: 190, 1: 140})
         if answers:
             self.table.pick_row(next((n for n, [a] in enumerate(self.table.payloads) if a.rule == shown), 0))
         else:
@@ -114,7 +118,6 @@ class WhyPanel(QWidget):
         run = self._desk.run()
         self._answer = answer = picked[0] if picked and run else None
         self.edit_button.setEnabled(answer is not None)
-        self.form_button.setEnabled(answer is not None)
         self.other_button.setVisible(bool(answer and answer.other_rule))
         if answer is None or run is None:
             self.detail.clear()
@@ -125,12 +128,9 @@ class WhyPanel(QWidget):
         failed = () if answer.at is None else (answer.at, *answer.found)
         self._marks.show("source", dict.fromkeys(failed, Difference.FAILED), reveal=True)
 
-    def _open(self, in_form: bool) -> None:
-        if self._answer and in_form:
-            rule = self._answer.rule
-            self._desk.show("form").open_rule(rule, self._desk.target)
-        elif self._answer:
-            self._selection.edit_rule(self._answer.rule, self._desk.target)
+    def _edit(self) -> None:
+        if self._answer:
+            self._desk.edit_rule(self._answer.rule, self._desk.target)
 
 
 class _Detail(QScrollArea):
@@ -163,9 +163,10 @@ class _Detail(QScrollArea):
         self.about.setText(rule.description)
 
 
-def _row(answer: Answer, nodes: dict[int, Tree]) -> tuple[str, ...]:
+def _row(answer: Answer, nodes: dict[int, Tree], rule: Rule) -> tuple[str, ...]:
     verdict, tone = _VERDICTS[answer.verdict]
     text = tr(verdict)
     if answer.verdict == "failed" and answer.conditions:
-        text = tr("meets {met} of {all} conditions").format(met=answer.met, all=answer.conditions)
-    return answer.rule, name_node(nodes[answer.node]) if answer.node in nodes else "", Toned(text, tone)
+        text = tr("{met} of {all} conditions").format(met=answer.met, all=answer.conditions)
+    at = name_node(nodes[answer.node]) if answer.node in nodes else ""
+    return answer.rule, at, "; ".join(rule.do), Toned(text, tone)
