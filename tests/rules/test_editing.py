@@ -50,3 +50,9 @@ def test_rules_are_switched_off_and_on_in_a_file_that_has_tables():
     assert rules.disabled == BASE.disabled - {"pattern.serial"} | {"link.serial"}
     assert rules.settings["words"] == "off"
     assert "link.serial" not in parse_rules(with_disabled(text, "link.serial", False, BASE)).disabled
+
+
+def test_taking_out_a_rule_keeps_the_comment_above_the_next():
+    text = with_rule(new_rule_file("default"), {**PREDICATE, "match": "VV"}, BASE)
+    text += '\n# 连动另议\n[[rule]]\nid = "link.serial"\nmatch = "VP"\n'
+    assert "# 连动另议" in without_rule(text, "component.predicate")

@@ -3,17 +3,21 @@
 Each function takes the file's text and returns new text, with the user's comments kept.
 """
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import AoT, Table
+from tomlkit.items import Table
 
 from treestudio.i18n import tr
-from treestudio.rules.files import VERSION, RuleError, parse_file
+from treestudio.rules.files import RULE_HEADER, VERSION, RuleError, parse_file
 from treestudio.rules.merging import RULE_KEYS
 from treestudio.rules.model import RuleSet
+
+_OTHER_TABLE = re.compile(r"^[ \t]*\[[ \t]*(?:settings|lists|tables|heads)\b", re.MULTILINE)
+_LEAD_IN = re.compile(r"(?:^[ \t]*\n)(?:^[ \t]*(?:#.*)?\n)*\Z", re.MULTILINE)
 
 
 def new_rule_file(extends: str) -> str:
@@ -37,6 +41,22 @@ def read_rule(text: str) -> dict[str, Any]:
     return dict(rules[0])
 
 
+def own_rules(text: str) -> dict[str, tuple[int, int]]:
+    """Where each of the file's own entries starts and ends. Comments above the next one are not its."""
+    entries = parse_file(text, None).data.get("rule", ())
+    starts = [header.start() for header in RULE_HEADER.finditer(text)]
+    if len(starts) != len(entries):
+        raise RuleError(tr("edit these rules in the whole file: not all stand under a line [[rule]]"))
+    spans = {}
+    for entry, start, end in zip(entries, starts, [*starts[1:], len(text)], strict=False):
+        if table := _OTHER_TABLE.search(text, start, end):
+            end = table.start()
+        if end < len(text) and (lead_in := _LEAD_IN.search(text, start, end)):
+            end = lead_in.start()
+        spans[str(entry.get("id"))] = (start, end)
+    return spans
+
+
 def with_rule(text: str, table: Mapping[str, Any], base: RuleSet | None = None) -> str:
     """Add or replace a rule. Keys whose value `base`, the extended set, already has are left out."""
     inherited = base.by_id[table["id"]].table if base and table["id"] in base.by_id else {}
@@ -57,15 +77,8 @@ def with_rule(text: str, table: Mapping[str, Any], base: RuleSet | None = None) 
 
 def without_rule(text: str, rule: str) -> str:
     """Take out the file's own entry for a rule: a new rule goes, an inherited one is as it was."""
-    document = _document(text)
-    entry = _entry(document, rule)
-    if entry is None:
-        return text
-    rules: AoT = document.get("rule", AoT([]))
-    del rules[next(number for number, other in enumerate(rules) if other is entry)]
-    if not rules:
-        del document["rule"]
-    return tomlkit.dumps(document)
+    start, end = own_rules(text).get(rule, (0, 0))
+    return text[:start].rstrip() + "\n" + text[end:] if end else text
 
 
 def with_disabled(text: str, rule: str, disabled: bool, base: RuleSet | None = None) -> str:

@@ -40,7 +40,7 @@ _FILE_KEYS: dict[str, type] = {
     "rule": list,
 }
 _TOML_PLACE = re.compile(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", re.DOTALL)
-_RULE_HEADER = re.compile(r"^[ \t]*\[\[[ \t]*rule[ \t]*\]\]", re.MULTILINE)
+RULE_HEADER = re.compile(r"^[ \t]*\[\[[ \t]*rule[ \t]*\]\].*\n?", re.MULTILINE)
 
 
 class RuleError(TreeStudioError):
@@ -68,7 +68,7 @@ class RuleFile:
     def place(self, key: str = "", rule: str = "") -> tuple[int, int]:
         """The line of a key, at the top of the file or in one rule, and the column where its value starts."""
         start, end = 0, len(self.text)
-        headers = [header.start() for header in _RULE_HEADER.finditer(self.text)]
+        headers = [header.start() for header in RULE_HEADER.finditer(self.text)]
         for table, first, last in zip(self.data.get("rule", ()), headers, [*headers[1:], end], strict=False):
             if rule and isinstance(table, dict) and table.get("id") == rule:
                 start, end = first, last
