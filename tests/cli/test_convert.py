@@ -149,3 +149,11 @@ def test_a_misspelt_command_is_not_taken_for_a_file(capsys):
     with pytest.raises(SystemExit, match="2"):
         main(["convret", "a.mrg"])
     assert "try convert" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_the_window_without_a_display_is_a_plain_error(monkeypatch, capsys):
+    for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
+        monkeypatch.delenv(name, raising=False)
+    assert main([]) == 2
+    assert "no display" in capsys.readouterr().err

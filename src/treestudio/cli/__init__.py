@@ -21,6 +21,7 @@ from treestudio.i18n import tr
 _FAILED = 2
 _SIGNALLED = 128  # plus the signal's number, as shells have it
 _SIGPIPE = 13
+_DISPLAYS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -90,6 +91,8 @@ def _open_window(arguments: list[str]) -> int:
         message = tr("“{name}” is neither a file nor a command; try {commands}")
         parser.error(message.format(name=arguments[0], commands=", ".join(close)))
     files = parser.parse_args(arguments).files
+    if sys.platform == "linux" and not any(map(os.environ.get, _DISPLAYS)):  # Qt would abort the process
+        raise TreeStudioError(tr("there is no display for the window; --help lists the commands"))
 
     from treestudio.gui.app import run
 

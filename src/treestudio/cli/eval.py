@@ -15,6 +15,7 @@ from treestudio.i18n import tr, tr_later
 
 _UNPAIRED_SHOWN = 20
 _TEXT_SHOWN = 30
+_LABELS_SHOWN = 30
 _FIGURES = {
     "sentences": tr_later("sentences scored"),
     "exact_match": tr_later("exact match"),
@@ -125,7 +126,9 @@ def _print(report: dict[str, Any]) -> None:
         rows += [
             row(f"  {name:<4}{tr(NAMES[name])}", labels.pop(name)) for name in GROUPS[group] if name in labels
         ]
-    rows += [row(label, scores) for label, scores in labels.items()]
+    rows += [row(label, scores) for label, scores in list(labels.items())[:_LABELS_SHOWN]]
+    if len(labels) > _LABELS_SHOWN:
+        rows.append([tr("… and {count} more; --json lists them").format(count=len(labels) - _LABELS_SHOWN)])
     rows += [[], row(tr("all"), report)]
     heads = report.get("heads", {})
     extras = {
