@@ -32,7 +32,7 @@ def subjects_become_independent(window):
 def test_one_key_accepts_one_goes_on_and_undo_goes_back_to_the_sentence(own, qtbot):
     qtbot.keyClicks(own.panes["stb"].canvas, "gngn")
     assert [sentence.status for sentence in own.workspace.sentences] == ["done", "done", "new"]
-    assert (own.selection.index, own.sentence_list.tally.text()) == (2, "2 of 3 done")
+    assert (own.selection.index, own.sentence_list.tally.text()) == (2, "✓ 2/3")
     qtbot.keyClick(own, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
     assert (own.selection.index, own.selection.sentence.has_gold) == (1, False)
     assert "sentence 2" in own.status.message.text()

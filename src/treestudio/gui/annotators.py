@@ -9,7 +9,7 @@ from treestudio.gui import dialogs
 from treestudio.gui.canvas import Canvas
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.selection import Selection
-from treestudio.gui.table import Column, DataTable
+from treestudio.gui.table import Column, Columns, DataTable
 from treestudio.gui.transfer import gold_filter
 from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, column, row
 from treestudio.i18n import tr
@@ -29,7 +29,7 @@ class AnnotatorsPanel(QWidget):
         self.mine_button = button(tr("Keep mine"), lambda: self._settle(theirs=False))
         self.theirs_button = button(tr("Take theirs"), lambda: self._settle(theirs=True))
         self.summary = ElidedLabel()
-        columns = [tr("No."), tr("Mine"), tr("Theirs"), Column(tr("Words"), stretch=True)]
+        columns: Columns = [tr("No."), tr("Mine"), tr("Theirs"), Column(tr("Words"), stretch=True)]
         self.differences = DataTable(columns, "differences", searchable=False)
         columns = [tr("Label"), tr("Agreement"), tr("Both"), tr("Mine"), tr("Theirs")]
         self.labels = DataTable(columns, "agreement", searchable=False)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDockWidget, QFrame, QMainWindow, QScrollArea, QSt
 from treestudio.gui.icons import icon
 from treestudio.gui.panels import GROUPS, HELPERS, PANELS, Panel, resolve
 from treestudio.gui.shortcuts import group_key
-from treestudio.gui.widgets import column, row, tool_button
+from treestudio.gui.widgets import column, named, row, styled, tool_button
 from treestudio.i18n import tr
 
 T = TypeVar("T")
@@ -52,7 +52,7 @@ class Drawer(QDockWidget):
         self._divider = QFrame(frameShape=QFrame.Shape.VLine, frameShadow=QFrame.Shadow.Plain)
         self._divider.setForegroundRole(self.palette().ColorRole.Mid)
         self._divider.setFixedHeight(16)
-        self._bar = QFrame(objectName="header")
+        self._bar = styled(QFrame(), "header")
         tools = [tool_button(action) for action in (self._float, self._enlarge, self._fold)]
         self._bar.setLayout(row(self.group_tabs, self._divider, self.member_tabs, None, *tools))
         self._stack = _Stack()
@@ -86,7 +86,8 @@ class Drawer(QDockWidget):
         if id not in self._built:
             widget = self._make(_find(id).widget)
             widget.setAccessibleName(tr(_find(id).title))
-            holder = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+            holder = QScrollArea(widgetResizable=True)
+            holder.setFrameShape(QFrame.Shape.NoFrame)
             holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             holder.setWidget(widget)
             self._built[id] = (widget, holder)
@@ -217,7 +218,7 @@ class Drawer(QDockWidget):
             self.restore_height()
 
     def _tabs(self, style: str, name: str, chosen: Callable[[int], None]) -> QTabBar:
-        tabs = QTabBar(objectName=style, drawBase=False, expanding=False, accessibleName=name)
+        tabs = named(styled(QTabBar(drawBase=False, expanding=False), style), name)
         tabs.tabBarClicked.connect(lambda number: self.set_folded(False))
         tabs.currentChanged.connect(lambda number: chosen(number) if self._built else None)
         return tabs

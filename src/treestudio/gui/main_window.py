@@ -19,7 +19,7 @@ from treestudio.gui.saving import Saver
 from treestudio.gui.selection import Selection
 from treestudio.gui.sentence_list import SentenceList
 from treestudio.gui.status import StatusBar
-from treestudio.gui.widgets import column
+from treestudio.gui.widgets import column, styled
 from treestudio.i18n import tr
 from treestudio.paths import RESOURCES
 from treestudio.workspace import Workspace
@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
         self._work_area.setWindowFlags(Qt.WindowType.Widget)
         self._work_area.setCentralWidget(self.panes)
         self.drawer.dock_in(self._work_area)
-        self._splitter = QSplitter(objectName="flush", handleWidth=1, childrenCollapsible=False)
+        self._splitter = styled(QSplitter(handleWidth=1, childrenCollapsible=False), "flush")
         self._splitter.addWidget(self.sentence_list)
         self._splitter.addWidget(self._work_area)
         self._splitter.setStretchFactor(1, 1)

@@ -17,6 +17,7 @@ from treestudio.gui.opening import SAMPLE, TCT_SAMPLE
 from treestudio.gui.panels import GROUPS, MENU_ITEMS, PANELS, MenuItem
 from treestudio.gui.selection import VIEWS
 from treestudio.gui.transfer import export_all, import_gold
+from treestudio.gui.widgets import styled
 from treestudio.i18n import tr
 
 if TYPE_CHECKING:
@@ -129,7 +130,7 @@ def make_menus(window: MainWindow, actions: dict[str, QAction]) -> None:
 
 
 def make_tool_bar(window: MainWindow, actions: dict[str, QAction], score: QWidget) -> QToolBar:
-    bar = QToolBar(tr("Tools"), window, objectName="tools", movable=False, iconSize=QSize(16, 16))
+    bar = styled(QToolBar(tr("Tools"), window, movable=False, iconSize=QSize(16, 16)), "tools")
     bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
     groups = (
         ("open", "save"),
@@ -164,7 +165,8 @@ def _add_panels(window: MainWindow, menu: QMenu) -> None:
     menu.addSeparator()
     for number, group in enumerate(window.drawer.groups, 1):
         members = [panel for panel in PANELS if panel.group == group]
-        show = QAction(tr(GROUPS[group]), window, shortcut=shortcuts.group_key(number))
+        show = QAction(tr(GROUPS[group]), window)
+        show.setShortcut(shortcuts.group_key(number))
         show.triggered.connect(lambda _=False, group=group: window.drawer.enter_group(group))
         window.addAction(show)
         if len(members) == 1:

@@ -14,7 +14,8 @@ Offer = tuple[str, Callable[[], object]]
 
 class Notice(QFrame):
     def __init__(self, text: str, offers: Sequence[Offer], warning: bool, close: Callable[[], None]) -> None:
-        super().__init__(objectName="notice")
+        super().__init__()
+        self.setObjectName("notice")
         self.setProperty("warning", warning)
         self.label = plain_label(text)
         self.label.setWordWrap(True)

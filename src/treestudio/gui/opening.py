@@ -1,6 +1,7 @@
 """Opening files and projects, in the background, and remembering where the user was."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -130,13 +131,14 @@ class Opener(QObject):
                 [names, *(other for other in settings.RECENT.get() if other != names)][:_RECENT]
             )
             settings.WELCOMED.set(True)
+            settings.FOLDER.set(str(corpus.opened[0].parent))
 
     def fill_recent(self, menu: QMenu) -> None:
         menu.clear()
         for names in settings.RECENT.get():
             paths = [Path(name) for name in names]
             text = f"{title_of(paths)}  —  {paths[0].parent}".replace("&", "&&")
-            menu.addAction(text, lambda paths=paths: self.open(paths))
+            menu.addAction(text, partial(self.open, paths))
         if menu.isEmpty():
             menu.addAction(tr("Nothing yet")).setEnabled(False)
 
@@ -151,6 +153,8 @@ class Opener(QObject):
         workspace, notices = self._workspace, self._notices
         if workspace.finish(recovered):
             text = tr("Work that was not saved has been restored.")
+            if workspace.history.done:
+                self._selection.open(max(change.position for change in workspace.history.done[0].changes))
             notices.post("recovered", text, (tr("Discard it"), self._discard_recovered))
         self.remember_files()
         if workspace.is_sample and not settings.WELCOMED.get():

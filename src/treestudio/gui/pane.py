@@ -1,5 +1,7 @@
 """One of the three drawings of the sentence, under its header."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QMenu, QToolButton, QWidget
@@ -11,7 +13,7 @@ from treestudio.gui.canvas import Canvas, export_menu
 from treestudio.gui.editing import attach_editor
 from treestudio.gui.icons import icon
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import ElidedLabel, column, plain_label, row, tool_button
+from treestudio.gui.widgets import ElidedLabel, column, plain_label, row, styled, tool_button
 from treestudio.i18n import tr, tr_later
 from treestudio.workbench.targets import compare
 from treestudio.workspace.links import Model
@@ -87,7 +89,7 @@ class Pane(QWidget):
         more.setMenu(self.menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
 
-        header = QFrame(objectName="header")
+        header = styled(QFrame(), "header")
         self._tools = row(
             title, *self._sides, self.info, tool_button(fit), tool_button(self.maximise_action), more
         )
@@ -97,8 +99,8 @@ class Pane(QWidget):
         self.info.setContentsMargins(6, 0, 0, 0)
         header.setLayout(self._tools)
         header.setMinimumHeight(self._sides[0].sizeHint().height() + 3)
-        for side in self._sides:
-            side.hide()
+        for side_button in self._sides:
+            side_button.hide()
         return header
 
     def add_tool(self, action: QAction) -> None:
@@ -228,4 +230,4 @@ class Pane(QWidget):
             menu.addSeparator()
             for id in numbered.rules(self.canvas.selection[-1])[:3]:
                 text = tr("Edit rule {rule}").format(rule=id.replace("&", "&&"))
-                menu.addAction(text, lambda id=id: self._selection.edit_rule(id, self.view))
+                menu.addAction(text, partial(self._selection.edit_rule, id, self.view))

@@ -15,7 +15,8 @@ class Panes(QSplitter):
     active_changed = Signal()
 
     def __init__(self, selection: Selection) -> None:
-        super().__init__(objectName="flush", handleWidth=1, childrenCollapsible=False)
+        super().__init__(handleWidth=1, childrenCollapsible=False)
+        self.setObjectName("flush")
         self._selection = selection
         self._panes = {view: Pane(view, selection) for view in VIEWS}
         self.active = self._panes["stb"]

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.panels import CHECKS, resolve
 from treestudio.gui.selection import Selection
-from treestudio.gui.table import Column, DataTable
-from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, column
+from treestudio.gui.table import Column, Columns, DataTable
+from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, column, named
 from treestudio.i18n import tr
 from treestudio.pipeline import map_chunks
 from treestudio.workspace import Workspace
@@ -25,7 +25,7 @@ class ProblemsPanel(QWidget):
         self._workspace, self._selection, self._jobs = workspace, selection, jobs
         self._found: list[Finding] = []
         self._is_stale = False
-        columns = [
+        columns: Columns = [
             tr("No."),
             tr("Kind"),
             tr("In"),
@@ -34,7 +34,7 @@ class ProblemsPanel(QWidget):
             tr("Check"),
         ]
         self.table = DataTable(columns, "problems")
-        self.scope = QComboBox(accessibleName=tr("Which sentences"))
+        self.scope = named(QComboBox(), tr("Which sentences"))
         self.scope.addItems([tr("This sentence"), tr("All sentences")])
         self.again = button(tr("Check again"), self.check_all)
         self.optional = [QCheckBox(tr(check.title)) for check in CHECKS]

@@ -185,7 +185,8 @@ def score_text(runs: Runs, target: str) -> str:
 
 class ScoreButton(QToolButton):
     def __init__(self, runs: Runs) -> None:
-        super().__init__(autoRaise=True, accessibleName=tr("Score against gold"))
+        super().__init__(autoRaise=True)
+        self.setAccessibleName(tr("Score against gold"))
         self._runs = runs
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setToolTip(tr("All sentences against gold, and the effect of your changes to the rules"))

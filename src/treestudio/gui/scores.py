@@ -9,8 +9,8 @@ from treestudio.evaluation.brackets import total
 from treestudio.evaluation.stb import GROUPS, NAMES, WEIGHTS
 from treestudio.gui.runs import TARGETS, Runs
 from treestudio.gui.selection import Place, Selection
-from treestudio.gui.table import Column, DataTable
-from treestudio.gui.widgets import ElidedLabel, WhenVisible, column
+from treestudio.gui.table import Column, Columns, DataTable
+from treestudio.gui.widgets import ElidedLabel, WhenVisible, column, named
 from treestudio.i18n import tr
 from treestudio.workbench.corpus import CorpusRun
 from treestudio.workspace import Workspace
@@ -32,7 +32,7 @@ class ScoresPanel(QWidget):
     def __init__(self, workspace: Workspace, selection: Selection, runs: Runs) -> None:
         super().__init__()
         self._workspace, self._selection, self._runs = workspace, selection, runs
-        self.target = QComboBox(accessibleName=tr("Formalism"))
+        self.target = named(QComboBox(), tr("Formalism"))
         self.target.addItems([target.upper() for target in TARGETS])
         self.summary = ElidedLabel()
         self.labels = DataTable(
@@ -49,7 +49,7 @@ class ScoresPanel(QWidget):
         )
         self.labels.add_control(self.target)
         self.labels.add_control(self.summary, 100)
-        columns = [tr("No."), "F1", tr("Errors"), Column(tr("Sentence"), stretch=True)]
+        columns: Columns = [tr("No."), "F1", tr("Errors"), Column(tr("Sentence"), stretch=True)]
         self.sentences = DataTable(columns, "sentence-scores", searchable=False)
         self.caption = ElidedLabel()
         self.sentences.add_control(self.caption, 100)

@@ -11,7 +11,7 @@ from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.selection import Place, Selection
 from treestudio.gui.sentence_rows import SIGNS, SentenceDelegate, SentenceModel
 from treestudio.gui.table import TableView
-from treestudio.gui.widgets import ElidedLabel, column, plain_tip, row, tool_button
+from treestudio.gui.widgets import ElidedLabel, column, named, plain_tip, row, styled, tool_button
 from treestudio.i18n import tr, tr_later
 from treestudio.workspace import Sentence, Workspace
 from treestudio.workspace.sentence import STATUSES
@@ -19,7 +19,7 @@ from treestudio.workspace.sentence import STATUSES
 _FILTERS: dict[str, Callable[[Sentence], bool]] = {
     tr_later("All"): lambda sentence: True,
     tr_later("To do"): lambda sentence: sentence.is_to_do,
-    **{title: (lambda sentence, s=status: sentence.status == s) for status, title in STATUSES.items()},  # type: ignore[misc]
+    **{title: (lambda sentence, s=status: sentence.status == s) for status, title in STATUSES.items()},
     tr_later("With gold"): lambda sentence: sentence.has_gold,
     tr_later("With a note"): lambda sentence: bool(sentence.note),
     tr_later("Source changed"): lambda sentence: sentence.is_flagged,
@@ -35,7 +35,7 @@ class SentenceList(QWidget):
 
         self.search = QLineEdit(placeholderText=tr("Find words"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Find words"))
-        self.filter = QComboBox(accessibleName=tr("Show sentences"))
+        self.filter = named(QComboBox(), tr("Show sentences"))
         self.filter.addItems([tr(title) for title in _FILTERS])
         self.filter.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.filter.setMinimumContentsLength(4)
@@ -45,7 +45,8 @@ class SentenceList(QWidget):
 
         self.list_title = ElidedLabel()
         self.close_list = QAction(icon("close"), tr("Show all sentences"), self)
-        self._banner = QFrame(objectName="notice", visible=False)
+        self._banner = styled(QFrame(), "notice")
+        self._banner.hide()
         self._banner.setLayout(row(self.list_title, tool_button(self.close_list)))
         self._banner.setContentsMargins(8, 1, 2, 1)
 
@@ -59,15 +60,16 @@ class SentenceList(QWidget):
         self.view.horizontalHeader().setStretchLastSection(True)
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
-        self.status = QComboBox(accessibleName=tr("Status"))
+        self.status = named(QComboBox(), tr("Status"))
         for status, title in STATUSES.items():
             self.status.addItem(f"{SIGNS[status]} {tr(title)}".strip(), status)
-        self.note = QLineEdit(placeholderText=tr("Note"), accessibleName=tr("Note"))
-        self.progress = QProgressBar(objectName="thin", textVisible=False, accessibleName=tr("Progress"))
+        self.note = named(QLineEdit(placeholderText=tr("Note")), tr("Note"))
+        self.progress = named(styled(QProgressBar(textVisible=False), "thin"), tr("Progress"))
         self.tally = ElidedLabel()
+        self.tally.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.tally.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         bottom = QWidget()
-        column(bottom, row(self.status, self.note), self.tally, self.progress, spacing=3)
+        column(bottom, row(self.status, self.tally), self.note, self.progress, spacing=4)
         column(self, top, self._banner, self.view, bottom, margin=0, spacing=0)
 
         self._typing = QTimer(self, singleShot=True, interval=150)
@@ -217,4 +219,5 @@ class SentenceList(QWidget):
         done, total = self._workspace.done_count, len(self._workspace.sentences)
         self.progress.setRange(0, max(total, 1))
         self.progress.setValue(done)
-        self.tally.setText(tr("{done} of {total} done").format(done=f"{done:,}", total=f"{total:,}"))
+        self.tally.setText(f"✓ {done}/{total}")
+        self.tally.setToolTip(tr("{done} of {total} done").format(done=done, total=total))

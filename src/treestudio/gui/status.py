@@ -1,12 +1,14 @@
 """The status bar: a message or the keys of the pane, the work in hand with its Cancel, and the encoding."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QMenu, QProgressBar, QStatusBar, QToolButton, QWidget
 
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import ElidedLabel, plain_label, row, tool_button
+from treestudio.gui.widgets import ElidedLabel, named, plain_label, row, styled, tool_button
 from treestudio.i18n import tr
 
 ENCODINGS = {"UTF-8": "utf-8", "GBK": "gbk", "GB18030": "gb18030", "Big5": "big5", "UTF-16": "utf-16"}
@@ -24,7 +26,7 @@ class StatusBar(QStatusBar):
         self.message = ElidedLabel()
         self.message.setContentsMargins(6, 0, 0, 0)
         self.job_title = plain_label()
-        self.progress = QProgressBar(objectName="thin", textVisible=False, accessibleName=tr("Progress"))
+        self.progress = named(styled(QProgressBar(textVisible=False), "thin"), tr("Progress"))
         self.progress.setFixedWidth(120)
         cancel = QAction(tr("Cancel"), self)
         cancel.triggered.connect(self._cancel)
@@ -40,7 +42,7 @@ class StatusBar(QStatusBar):
         self.encoding.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.encoding_menu = QMenu(tr("Read again in the encoding"), self)
         for label, name in ENCODINGS.items():
-            self.encoding_menu.addAction(label, lambda name=name: self.encoding_chosen.emit(name))
+            self.encoding_menu.addAction(label, partial(self.encoding_chosen.emit, name))
         self.encoding.setMenu(self.encoding_menu)
         self.addWidget(self.message, 1)
         for part in (self._work, self.place, self.encoding):

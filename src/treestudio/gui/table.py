@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
 
@@ -31,6 +31,9 @@ class Column(NamedTuple):
     stretch: bool = False
     tip: str = ""
     widest: int = 380  # pixels
+
+
+Columns = Sequence[str | Column]
 
 
 class _Model(QAbstractTableModel):
@@ -121,8 +124,16 @@ class TableView(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(8)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self._fit_rows()
         self.doubleClicked.connect(self.entered_row)
+
+    def _fit_rows(self) -> None:
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._fit_rows()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
@@ -148,7 +159,7 @@ class DataTable(QWidget):
     activated = Signal(object)
 
     def __init__(
-        self, columns: Sequence[str | Column], name: str = "table", empty: str = "", searchable: bool = True
+        self, columns: Columns, name: str = "table", empty: str = "", searchable: bool = True
     ) -> None:
         super().__init__()
         self._name = name
@@ -187,7 +198,7 @@ class DataTable(QWidget):
         self.view.empty = text
         self.view.viewport().update()
 
-    def set_columns(self, columns: Sequence[str | Column]) -> None:
+    def set_columns(self, columns: Columns) -> None:
         self._model.columns = [Column(c) if isinstance(c, str) else c for c in columns]
         self._model.order = (-1, False)
         self.set_rows([])
@@ -229,6 +240,10 @@ class DataTable(QWidget):
             else:
                 stream.write("\ufeff")  # without it, Excel reads Chinese in the locale's encoding
                 storage.write_csv(stream, [titles, *self.rows])
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self._fit_columns()
 
     def _ask_export(self) -> None:
         path = dialogs.save_file(self, tr("Export table"), f"{self._name}.csv", "CSV (*.csv);;JSON (*.json)")

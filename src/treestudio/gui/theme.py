@@ -54,6 +54,7 @@ QToolButton[autoRaise="true"]:hover { background: @line; }
 QToolButton[autoRaise="true"]:checked { background: @tint; }
 QToolButton[autoRaise="true"]:focus { border-color: @accent; }
 QToolButton[autoRaise="true"]::menu-indicator { image: none; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QStatusBar { border-top: 1px solid @line; }
 QStatusBar::item { border: 0; }
 QMainWindow::separator { background: @line; width: 1px; height: 1px; }

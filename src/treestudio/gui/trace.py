@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QWidget
 
 from treestudio.gui.selection import Selection
-from treestudio.gui.table import Column, DataTable
+from treestudio.gui.table import Column, Columns, DataTable
 from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, column
 from treestudio.i18n import tr, tr_later
 from treestudio.rules import Firing, Rule
@@ -26,7 +26,7 @@ class TracePanel(QWidget):
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self._selection = selection
-        columns = [
+        columns: Columns = [
             tr("For"),
             tr("Rule"),
             tr("At"),

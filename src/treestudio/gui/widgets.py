@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Callable
+from typing import TypeVar
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QPainter, QPaintEvent, QPalette
@@ -17,7 +18,20 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+W = TypeVar("W", bound=QWidget)
 Item = QWidget | QLayout | None  # None is a stretch
+
+
+def named(widget: W, name: str) -> W:
+    """With the name that a screen reader says."""
+    widget.setAccessibleName(name)
+    return widget
+
+
+def styled(widget: W, style: str) -> W:
+    """With one of the looks that `theme` defines."""
+    widget.setObjectName(style)
+    return widget
 
 
 def plain_label(text: str = "") -> QLabel:

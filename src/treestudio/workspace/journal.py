@@ -11,7 +11,7 @@ import json
 import os
 import sys
 from collections.abc import Iterable, Sequence
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import IO, Any
 
@@ -30,11 +30,8 @@ class Journal:
         self._folder = folder
         self._name = hashlib.sha256(os.fsencode("\n".join(self._opened))).hexdigest()[:20]
         left_over = sorted(path.with_suffix(".lock") for path in folder.glob(f"{self._name}.*.jsonl"))
-        for number in count():
-            path = left_over[number] if number < len(left_over) else self._lock_path(number - len(left_over))
-            if lock := _take(path):
-                break
-        self._lock: IO[bytes] = lock
+        places = chain(left_over, map(self._lock_path, count()))
+        path, self._lock = next((path, lock) for path in places if (lock := _take(path)))
         self.path = path.with_suffix(".jsonl")
         self._came_second = self._others_are_open()
 

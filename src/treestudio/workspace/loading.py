@@ -15,9 +15,9 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, NoSentencesError, Record, list_files
 from treestudio.formats.document import Document
 from treestudio.i18n import tr
-from treestudio.workspace import annotations, gold
+from treestudio.workspace import annotation_files, gold
 from treestudio.workspace.anchoring import anchor
-from treestudio.workspace.annotations import Annotation
+from treestudio.workspace.annotation_files import Annotation
 from treestudio.workspace.disk import Disk
 from treestudio.workspace.project import FILE_NAME, Manifest, check_version, project_folder
 from treestudio.workspace.sentence import Sentence, Source
@@ -107,7 +107,7 @@ class Corpus:
 
     def _file_sentences(self) -> Iterator[Sentence]:
         """STB and AUTO files that are opened together with source trees are their gold."""
-        later = []
+        later: list[Document] = []
         for opened in self.opened:
             files, before = [Path(file) for file in list_files(opened)], len(self.sources) + len(later)
             for path in files:
@@ -153,7 +153,7 @@ class Corpus:
 
     def _annotate(self, folder: Path, tick: Callable[[], None]) -> None:
         for source, start, end in ranges(self.sentences):
-            found = annotations.read(folder, source.name, self.disk, tick)
+            found = annotation_files.read(folder, source.name, self.disk, tick)
             places = anchor(
                 self.sentences[start:end], {n: [entry["text"]] for n, entry in found.items()}, tick
             )
@@ -166,8 +166,8 @@ class Corpus:
                         TreeStudioError(message.format(text=entry["text"][:30]), str(source.path))
                     )
                 else:
-                    entry = entry if now == number else annotations.renumbered(entry, now)
-                    self.sentences[start + now - 1] = annotations.annotated(
+                    entry = entry if now == number else annotation_files.renumbered(entry, now)
+                    self.sentences[start + now - 1] = annotation_files.annotated(
                         self.sentences[start + now - 1], entry
                     )
 

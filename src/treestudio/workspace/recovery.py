@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from treestudio.workspace.anchoring import anchor
-from treestudio.workspace.annotations import renumbered
+from treestudio.workspace.annotation_files import renumbered
 from treestudio.workspace.history import Change
 from treestudio.workspace.journal import Entry
 from treestudio.workspace.loading import Corpus, ranges

@@ -16,7 +16,7 @@ from pathlib import Path
 from treestudio.errors import Cancelled, TreeStudioError
 from treestudio.formats.document import ChangedOnDiskError, Document
 from treestudio.i18n import tr
-from treestudio.workspace import annotations
+from treestudio.workspace import annotation_files
 from treestudio.workspace.disk import Disk, SecondWindowError, make_folder
 from treestudio.workspace.loading import ranges
 from treestudio.workspace.project import FILE_NAME, VERSION, Listed, Manifest, free_name
@@ -169,11 +169,11 @@ class Save:
         for sentence in own:
             if sentence.is_annotated:
                 progress(sentence.number, len(own))
-                entries[sentence.number] = annotations.annotation_of(sentence)
+                entries[sentence.number] = annotation_files.annotation_of(sentence)
         for number, entry in enumerate(self._corpus.unplaced.get(source.name, ()), len(own) + 1):
-            entries[number] = annotations.renumbered(entry, number)
-        paths = annotations.paths(folder, name)
-        return files | {paths[key]: data for key, data in annotations.render(entries).items()}
+            entries[number] = annotation_files.renumbered(entry, number)
+        paths = annotation_files.paths(folder, name)
+        return files | {paths[key]: data for key, data in annotation_files.render(entries).items()}
 
     def _project_files(self, folder: Path) -> dict[Path, bytes | None]:
         """`project.toml` is written after all that it lists, and before what it no longer lists goes."""
@@ -187,7 +187,7 @@ class Save:
         if not self._is_new:
             for entry in self._manifest.sources:
                 if entry.name not in listed and self._disk.knows(folder / entry.path):
-                    withdrawn += [folder / entry.path, *annotations.paths(folder, entry.name).values()]
+                    withdrawn += [folder / entry.path, *annotation_files.paths(folder, entry.name).values()]
             kept = {
                 entry.name: entry for entry in self._manifest.sources if folder / entry.path not in withdrawn
             }

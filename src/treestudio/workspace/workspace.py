@@ -232,7 +232,8 @@ class Workspace:
 
     def _new_sentences(self, texts: Sequence[tuple[str, str]]) -> list[Sentence]:
         """They go on in the file of the last added sentences, if it is of their kind."""
-        made, last = [], self.sentences[-1] if self.sentences else None
+        made: list[Sentence] = []
+        last = self.sentences[-1] if self.sentences else None
         for kind, raw in texts:
             if last is not None and last.source.document is None and last.kind == kind:
                 source, number = last.source, last.number + 1

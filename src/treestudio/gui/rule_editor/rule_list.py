@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from treestudio.gui import theme
-from treestudio.gui.widgets import column, plain_tip
+from treestudio.gui.widgets import column, named, plain_tip
 from treestudio.i18n import tr
 from treestudio.rules import RuleSet
 
@@ -21,13 +21,14 @@ class RuleList(QWidget):
         super().__init__()
         self.filter = QLineEdit(placeholderText=tr("Find a rule"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Find a rule"))
-        self.view = QListWidget(accessibleName=tr("Rules"), uniformItemSizes=True)
+        self.view = named(QListWidget(), tr("Rules"))
+        self.view.setUniformItemSizes(True)
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         column(self, self.filter, self.view, margin=0, spacing=4)
         self._items: dict[str, QListWidgetItem] = {}
         self._states: dict[str, tuple[object, ...]] = {}
         self.filter.textChanged.connect(self._apply_filter)
-        self.view.currentItemChanged.connect(lambda item: item and self.chosen.emit(item.data(_ID)))
+        self.view.currentItemChanged.connect(lambda item: self.chosen.emit(item.data(_ID)) if item else None)
         self.view.itemChanged.connect(
             lambda item: self.switched.emit(item.data(_ID), item.checkState() == Qt.CheckState.Checked)
         )

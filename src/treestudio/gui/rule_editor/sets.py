@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QWidget
 
 from treestudio.gui import dialogs
 from treestudio.gui.saving import save_rules_as
-from treestudio.gui.widgets import row
+from treestudio.gui.widgets import named, row
 from treestudio.i18n import tr, tr_later
 from treestudio.rules.editing import with_setting
 from treestudio.workspace import Draft, Workspace
@@ -31,10 +31,10 @@ class SetChooser(QWidget):
         super().__init__()
         self._workspace, self._rules = workspace, workspace.rules
         self.slot = "stb"
-        self.slots = QComboBox(accessibleName=tr("Conversion"))
+        self.slots = named(QComboBox(), tr("Conversion"))
         for slot, title in _SLOT_TITLES.items():
             self.slots.addItem(tr(title), slot)
-        self.set_button = QPushButton(accessibleName=tr("Rule set"))
+        self.set_button = named(QPushButton(), tr("Rule set"))
         self.settings_button = QPushButton(tr("Settings"))
         for button, fill in ((self.set_button, self._fill_sets), (self.settings_button, self._fill_settings)):
             menu = QMenu(button)
