@@ -55,7 +55,8 @@ def test_chinese_can_be_copied_from_a_pdf(tmp_path):
 
 @pytest.mark.skipif(not (shutil.which("xelatex") and shutil.which("pdftotext")), reason="needs XeLaTeX")
 def test_latex_of_all_views_compiles_and_keeps_the_words(tmp_path):
-    models = [*all_views(TREE), *all_views(awkward_tree()), *(parse_tree(f"(NP (NN {w}))") for w in AWKWARD)]
+    halves = [f"(NP {' '.join(f'(NN {word})' for word in AWKWARD[start::2])})" for start in (0, 1)]
+    models = [*all_views(TREE), *all_views(awkward_tree()), *map(parse_tree, halves)]
     (tmp_path / "all.tex").write_text(latex.document(models, Options(dependencies=True)), encoding="utf-8")
     run = subprocess.run(
         ["xelatex", "-interaction=nonstopmode", "all.tex"], cwd=tmp_path, capture_output=True

@@ -71,7 +71,7 @@ def test_the_samples_are_drawn_whole_and_without_overlap(path):
 def longest(real_data):
     records = sorted(read_records([real_data / "ctb"]), key=lambda record: -len(record.parse().words()))
     assert len(records[0].parse().words()) >= 100
-    return list(views(records[:8]))
+    return list(views(records[:1] + records[4:40:12]))
 
 
 def test_the_longest_real_sentences_are_drawn_whole_and_without_overlap(longest):

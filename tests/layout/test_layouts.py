@@ -81,6 +81,10 @@ def test_a_link_has_its_sign_on_its_side_of_the_line(link, dots, above):
     assert [shape.y < baseline for shape in drawing.shapes if isinstance(shape, Dot)] == [above] * dots
 
 
+def test_text_outside_word_elements_is_still_drawn():
+    assert {"甲", "乙"} <= set(texts(diagram("甲<other>乙</other>")))
+
+
 def test_a_proof_runs_down_from_the_words():
     word = texts(draw(parse_auto(PROOF), measure))
     assert word["捉"].y < word["(S\\NP)/NP"].y < word[">"].y < word["S\\NP"].y < word["<"].y < word["S"].y
@@ -98,6 +102,14 @@ def test_a_step_that_does_not_combine_is_marked_by_more_than_colour():
     drawing = draw(Derivation(parse_category("S"), words, UNDERIVED), measure)
     assert "×" in texts(drawing)
     assert [line.dashed for line in lines(drawing, Role.INVALID)] == [True]
+
+
+def test_a_derivation_deeper_than_the_stack_is_drawn():
+    noun, modifier = parse_category("NP"), parse_category("NP/NP")
+    derivation = Derivation(noun, word="书")
+    for _ in range(1100):
+        derivation = Derivation(noun, [Derivation(modifier, word="新"), derivation], ">")
+    assert len(draw(derivation, measure, Options(width=2000)).tiers[0]) == 1101
 
 
 def test_rows_break_where_least_is_cut():

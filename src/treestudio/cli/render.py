@@ -7,6 +7,7 @@ from treestudio import export
 from treestudio.cli.common import add_input, nth_record, open_output, positive
 from treestudio.cli.conversion import add_rules, make_converter
 from treestudio.errors import TreeStudioError
+from treestudio.export.text import to_text
 from treestudio.formats import SOURCE_KINDS
 from treestudio.i18n import tr
 from treestudio.layout import Model, Options, rule_overlay
@@ -52,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
     )
     if args.output in (None, "-"):
         with open_output(None) as stream:
-            stream.write(export.to_text(model, options))
+            stream.write(to_text(model, options))
     else:
         export.save(model, Path(args.output), options)
     return 0

@@ -19,6 +19,7 @@ ENDING = "\\end{document}\n"
 
 _POINTS = 0.65  # to a pixel: words come out at 10.4 pt
 _TEXT_WIDTH = 720.0  # pixels: 16.5 cm
+_LEAST_SQUEEZE = 0.8  # a sentence that nearly fits is set smaller rather than wrapped
 _GREY = {Role.GRID: "black!15", Role.MUTED: "black!65", Role.EDGE: "black!75", Role.INVALID: "red!80!black"}
 _ESCAPES = str.maketrans(
     {
@@ -47,18 +48,12 @@ def document(models: Iterable[Model], options: Options = DEFAULT_OPTIONS) -> str
 
 def to_latex(model: Model, options: Options = DEFAULT_OPTIONS) -> str:
     """One environment, to paste into a paper that loads ctex (or xeCJK) and forest."""
-    plain_tree = isinstance(model, Tree) and not options.overlay
-    if (
-        plain_tree
-        and isinstance(model, Tree)
-        and draw(model, _measure, _unwrapped(options)).width <= _TEXT_WIDTH
-    ):
+    drawing = draw(model, _measure, replace(options, width=None))
+    if drawing.width > _TEXT_WIDTH / _LEAST_SQUEEZE:
+        return to_tikz(draw(model, _measure, replace(options, width=_TEXT_WIDTH)))
+    if isinstance(model, Tree) and not options.overlay:
         return _forest(model, options.folded)
-    return to_tikz(draw(model, _measure, replace(options, width=_TEXT_WIDTH)))
-
-
-def _unwrapped(options: Options) -> Options:
-    return replace(options, width=None)
+    return to_tikz(drawing, min(1, _TEXT_WIDTH / drawing.width))
 
 
 def _measure(text: str, size: int) -> float:
@@ -112,10 +107,10 @@ def _forest(tree: Tree, folded: frozenset[int]) -> str:
     )
 
 
-def to_tikz(drawing: Drawing) -> str:
+def to_tikz(drawing: Drawing, squeeze: float = 1.0) -> str:
     # TeX cannot measure more than 16,383 pt.
-    scale = min(_POINTS, 16000 / max(drawing.width, drawing.height))
-    lines = [f"\\begin{{tikzpicture}}[x={scale:g}pt, y=-{scale:g}pt, inner sep=0pt, anchor=base]"]
+    scale = min(_POINTS * squeeze, 16000 / max(drawing.width, drawing.height))
+    lines = [f"\\begin{{tikzpicture}}[x={scale:.3f}pt, y=-{scale:.3f}pt, inner sep=0pt, anchor=base]"]
     for size, shapes in groupby(sorted(_joined(drawing.shapes), key=_font_size), _font_size):
         if size:
             lines.append(f"  \\tikzset{{font=\\fontsize{{{size * scale:.1f}}}{{0}}\\selectfont}}")

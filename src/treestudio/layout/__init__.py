@@ -1,5 +1,7 @@
 """Trees, diagrams and derivations as plain shapes with node ids, given a function that measures text."""
 
+from collections.abc import Sequence
+
 from treestudio.ccg import Derivation
 from treestudio.layout.ccg import draw_ccg
 from treestudio.layout.shapes import DEFAULT_OPTIONS, Difference, Drawing, Measure, Options, Role
@@ -36,4 +38,5 @@ def draw(model: Model, measure: Measure, options: Options = DEFAULT_OPTIONS) -> 
 
 def rule_overlay(model: Element | Derivation) -> dict[int, str]:
     """The rule that decided each node, for `Options.overlay`."""
-    return {number: node.rules[0] for number, node in enumerate(model.nodes()) if node.rules}
+    nodes: Sequence[Element | Derivation] = model.nodes()
+    return {number: node.rules[0] for number, node in enumerate(nodes) if node.rules}

@@ -31,7 +31,9 @@ def draw_arcs(arcs: Iterable[Arc], direction: int, measure: Measure) -> tuple[li
     shapes: list[Shape] = []
     taken: list[tuple[float, float, int]] = []
     placed = [(arc, *_reach(arc, measure(arc.label, SMALL_SIZE))) for arc in arcs]
-    for arc, left, right, middle in sorted(placed, key=lambda item: item[2] - item[1]):
+    # Arcs to other rows go outermost, where no line crosses their longer labels.
+    placed.sort(key=lambda item: (None in (item[0].start, item[0].end), item[2] - item[1]))
+    for arc, left, right, middle in placed:
         half = measure(arc.label, SMALL_SIZE) / 2 + 2
         low, high = min(left, middle - half), max(right, middle + half)
         lane = max((lane + 1 for start, end, lane in taken if start < high and low < end), default=0)

@@ -47,7 +47,7 @@ class _Step:
     parent: _Step | None
     depth: int
     start: int  # in words
-    end: int = 0
+    end: int
     children: list[_Step] = field(default_factory=list)
 
 
@@ -68,27 +68,32 @@ class _ProofLayout:
     def __init__(self, derivation: Derivation, measure: Measure, options: Options) -> None:
         self.measure, self.options = measure, options
         self.notes = options.overlay or {}
-        self.ids = {id(node): number for number, node in enumerate(derivation.nodes())}
         self.drawing = Drawing(tiers=[[]])
         self.leaves: list[_Step] = []
         self.drawn: set[_Step] = set()
-        self.root = self._survey(derivation, None, 0)
+        self.root = self._survey(derivation)
         self.words = derivation.words()
         self.dependencies = dependencies(derivation) if options.dependencies else []
 
-    def _survey(self, node: Derivation, parent: _Step | None, start: int) -> _Step:
-        category = category_text(node.category, self.options.square_brackets)
-        step = _Step(self.ids[id(node)], node, category, parent, parent.depth + 1 if parent else 0, start)
-        self.drawing.parents[step.id] = parent.id if parent else -1
-        if node.children and step.id not in self.options.folded:
-            for child in node.children:
-                step.children.append(self._survey(child, step, start))
-                start = step.end = step.children[-1].end
-        else:
-            step.end = start + (len(node.words()) if node.children else 1)
-            self.leaves.append(step)
-            self.drawing.tiers[0].append(step.id)
-        return step
+    def _survey(self, derivation: Derivation) -> _Step:
+        """Without recursion, since a long sentence nests as deep as it is long."""
+        ids = {node: number for number, node in enumerate(derivation.nodes())}
+        spans, steps = derivation.spans(), []
+        waiting: list[tuple[Derivation, _Step | None]] = [(derivation, None)]
+        while waiting:
+            node, parent = waiting.pop()
+            category = category_text(node.category, self.options.square_brackets)
+            step = _Step(ids[node], node, category, parent, parent.depth + 1 if parent else 0, *spans[node])
+            steps.append(step)
+            self.drawing.parents[step.id] = parent.id if parent else -1
+            if parent:
+                parent.children.append(step)
+            if node.children and step.id not in self.options.folded:
+                waiting += [(child, step) for child in reversed(node.children)]
+            else:
+                self.leaves.append(step)
+                self.drawing.tiers[0].append(step.id)
+        return steps[0]
 
     def draw(self) -> Drawing:
         limit = self.options.width and self.options.width - 2 * MARGIN
@@ -111,9 +116,13 @@ class _ProofLayout:
 
     def _premises(self, step: _Step) -> list[_Step]:
         """The finished results that a step still has to combine."""
-        if step in self.drawn:
-            return [step]
-        return [premise for child in step.children for premise in self._premises(child)]
+        premises, waiting = [], [step]
+        while waiting:
+            if (step := waiting.pop()) in self.drawn:
+                premises.append(step)
+            else:
+                waiting += step.children[::-1]
+        return premises
 
     def _next_premises(self, limit: float | None) -> list[_Step]:
         """Those of the first unfinished step, and of as many steps after it as fit a row."""
@@ -150,9 +159,10 @@ class _ProofLayout:
         return steps
 
     def _word(self, item: _Step) -> tuple[str, int, Role]:
+        text = "".join(self.words[item.start : item.end])
         if item in self.drawn:
-            return abridged(item.node.text(), 7), LABEL_SIZE, Role.MUTED
-        return abridged(item.node.text()) if item.node.children else item.node.word, WORD_SIZE, Role.WORD
+            return abridged(text, 7), LABEL_SIZE, Role.MUTED
+        return abridged(text) if item.node.children else text, WORD_SIZE, Role.WORD
 
     def _own_width(self, step: _Step) -> float:
         note = self.measure(self.notes.get(step.id, ""), SMALL_SIZE)

@@ -23,7 +23,7 @@ def break_rows(widths: Sequence[float], costs: Sequence[float], limit: float | N
         return [range(len(widths))]
     best = [(0.0, 0)]
     for end in range(1, len(edges)):
-        choices = []
+        choices: list[tuple[float, int]] = []
         for start in range(end - 1, -1, -1):
             slack = 1 - (edges[end] - edges[start]) / limit
             if slack < 0 and choices:

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import chain
 from typing import NamedTuple
 
 Measure = Callable[[str, int], float]
@@ -67,6 +68,10 @@ class Rect(NamedTuple):
     def overlaps(self, other: Rect) -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
+
+    def within(self, other: Rect) -> Rect:
+        left, top = max(self.left, other.left), max(self.top, other.top)
+        return Rect(left, top, min(self.right, other.right), min(self.bottom, other.bottom))
 
     def grown(self, x: float, y: float) -> Rect:
         return Rect(self.left - x, self.top - y, self.right + x, self.bottom + y)
@@ -169,7 +174,7 @@ class Drawing:
 
     def place_of(self, node: int) -> Rect | None:
         """The node's first handle; for a node that has none, its first span."""
-        return next((rect for owner, rect in (*self.handles, *self.spans) if owner == node), None)
+        return next((rect for owner, rect in chain(self.handles, self.spans) if owner == node), None)
 
     def add(self, other: Drawing, x: float, y: float) -> None:
         """Put in another drawing, with its origin at (x, y)."""

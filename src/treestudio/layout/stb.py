@@ -135,7 +135,7 @@ class _DiagramLayout:
         return strip
 
     def _element(self, element: Element, role: Role) -> Strip:
-        if element.is_word:
+        if element.is_word or element.word:  # a file may have text outside any word element
             return self._word(element)
         if element.tag in MODIFIERS:
             return self._modifier(element)

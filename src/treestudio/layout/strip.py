@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from treestudio.layout.rows import break_rows
-from treestudio.layout.shapes import Drawing, Line, Rect, Region, Shape
+from treestudio.layout.shapes import Drawing, Line, Rect, Region
 
 _RUN_ON = 12.0  # the dashes that show a line carrying on in another row
 
@@ -45,39 +46,53 @@ class Strip(Drawing):
     def rows(self, limit: float | None) -> list[Strip]:
         if limit is None or self.width <= limit:
             return [self]
-        texts = self.texts()
+        places = sorted({x for x, _ in self.breaks})
+        covered = {
+            x
+            for text in self.texts()
+            for x in places[bisect(places, text.x + 0.01) : bisect(places, text.x + text.width - 0.01)]
+        }
         costs = {0.0: 0.0}
         for x, cost in sorted(self.breaks):
-            if x < self.width and not any(text.x < x - 0.01 < text.x + text.width - 0.02 for text in texts):
+            if x < self.width and x not in covered:
                 costs.setdefault(x, cost)
         edges = [*costs, self.width]
         widths = [right - left for left, right in pairwise(edges)]
         rows = break_rows(widths, list(costs.values()), limit - 2 * _RUN_ON)
-        return [self._between(edges[row.start], edges[row.stop]) for row in rows]
+        return self._cut([edges[row.start] for row in rows] + [self.width])
 
-    def _between(self, left: float, right: float) -> Strip:
-        shapes: list[Shape] = []
+    def _cut(self, edges: list[float]) -> list[Strip]:
+        """The stretches between the edges, each moved to start at x = 0."""
+        parts = [Drawing() for _ in edges[1:]]
+
+        def row_at(x: float) -> int:
+            return min(max(bisect(edges, x) - 1, 0), len(parts) - 1)
+
         for shape in self.shapes:
-            bounds = shape.bounds
-            if isinstance(shape, Line) and bounds.top == bounds.bottom:
-                shapes += _clipped(shape, left, right)
-            elif left <= (bounds.left + bounds.right) / 2 < right:
-                shapes.append(shape)
-        top = min(shape.bounds.top for shape in shapes)
-        bottom = max(shape.bounds.bottom for shape in shapes)
-
-        def clip(regions: list[Region]) -> list[Region]:
-            return [
-                Region(node, Rect(max(a, left), max(b, top - 3), min(c, right), min(d, bottom + 3)))
-                for node, (a, b, c, d) in regions
-                if min(c, right) - max(a, left) > 2.5
-            ]
-
-        indent = _RUN_ON if left else 0.0
-        width = indent + right - left + (_RUN_ON if right < self.width else 0)
-        row = Strip(width=width, above=-top, below=bottom)
-        row.add(Drawing(shapes=shapes, handles=clip(self.handles), spans=clip(self.spans)), indent - left, 0)
-        return row
+            left, top, right, bottom = shape.bounds
+            if isinstance(shape, Line) and top == bottom:
+                for row in range(row_at(left), row_at(right) + 1):
+                    parts[row].shapes += _clipped(shape, edges[row], edges[row + 1])
+            else:
+                parts[row_at((left + right) / 2)].shapes.append(shape)
+        tops = [min(shape.bounds.top for shape in part.shapes) for part in parts]
+        bottoms = [max(shape.bounds.bottom for shape in part.shapes) for part in parts]
+        for regions, into in (
+            (self.handles, [p.handles for p in parts]),
+            (self.spans, [p.spans for p in parts]),
+        ):
+            for node, rect in regions:
+                for row in range(row_at(rect.left), row_at(rect.right) + 1):
+                    inside = rect.within(Rect(edges[row], tops[row] - 3, edges[row + 1], bottoms[row] + 3))
+                    if inside.right - inside.left > 2.5:
+                        into[row].append(Region(node, inside))
+        rows = []
+        for part, (left, right), top, bottom in zip(parts, pairwise(edges), tops, bottoms, strict=True):
+            indent = _RUN_ON if left else 0.0
+            width = indent + right - left + (_RUN_ON if right < self.width else 0)
+            rows.append(Strip(width=width, above=-top, below=bottom))
+            rows[-1].add(part, indent - left, 0)
+        return rows
 
 
 def _clipped(line: Line, left: float, right: float) -> list[Line]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
@@ -316,7 +317,7 @@ class Canvas(Surface):
             (tr("Actual size"), "0", self.reset_zoom, True),
             (tr("Fit"), "*", self.fit, True),
         ):
-            view.addAction(f"{text}\t{key}", lambda command=command: command()).setEnabled(enabled)
+            view.addAction(f"{text}\t{key}", partial(command)).setEnabled(enabled)
         for submenu in exporting.export_menu(lambda: self, menu):
             menu.addMenu(submenu)
         menu.popup(self.viewport().mapToGlobal(point))

@@ -90,7 +90,9 @@ def paint_keys(
         if place := drawing.place_of(node):
             half = (2.5 + 4 * len(key)) * size
             x, y = (place.left + place.right) / 2, place.top - 3
-            if view == "source":
+            if view == "source" and node in drawing.tiers[0]:
+                y = place.bottom + 31  # under the word
+            elif view == "source":
                 x, y = place.left + 3 - half, place.top + 3
             elif view == "stb" and node in drawing.tiers[0]:
                 y = place.bottom - 29  # over the word class

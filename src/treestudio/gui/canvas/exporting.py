@@ -46,6 +46,15 @@ def export_menu(current: Callable[[], Canvas], parent: QWidget) -> tuple[QMenu, 
 def copy(canvas: Canvas, suffix: str) -> None:
     if not canvas.drawing.shapes:
         return
+    try:
+        QGuiApplication.clipboard().setMimeData(_for_clipboard(canvas, suffix))
+    except TreeStudioError as error:
+        dialogs.show_error(canvas, error)
+    else:
+        canvas.message.emit(tr("Copied as {format}.").format(format=tr(_NAMES[suffix])))
+
+
+def _for_clipboard(canvas: Canvas, suffix: str) -> QMimeData:
     data, options = QMimeData(), canvas.options_at(canvas.scale)
     if suffix == ".png":
         data.setImageData(to_image(canvas.drawing))
@@ -57,8 +66,7 @@ def copy(canvas: Canvas, suffix: str) -> None:
             data.setData(_MEDIA_TYPES[suffix], content)
         if suffix != ".pdf":
             data.setText(content.decode())
-    QGuiApplication.clipboard().setMimeData(data)
-    canvas.message.emit(tr("Copied as {format}.").format(format=tr(_NAMES[suffix])))
+    return data
 
 
 def save(canvas: Canvas, suffix: str) -> None:

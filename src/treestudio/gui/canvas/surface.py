@@ -101,7 +101,7 @@ class Surface(QAbstractScrollArea):
             bar.setRange(0, max(0, int(length * self.scale) - room))
 
     def _origin(self) -> QPoint:
-        """Where the drawing's corner is in the viewport. Hardly centred, so that an edit leaves words in place."""
+        """Where the drawing's corner is: at the left, so that an edit leaves the words in place."""
         spare = max(0, self.viewport().width() - ceil(self.drawing.width * self.scale))
         return QPoint(
             min(spare // 2, _INDENT) - self.horizontalScrollBar().value(), -self.verticalScrollBar().value()

@@ -1,12 +1,14 @@
 """The commands of the CCG pane. After each, the derivation is rebuilt round the change."""
 
 import unicodedata
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from treestudio import ccg
 from treestudio.ccg import Category, Derivation
 from treestudio.editing.result import Edit
 from treestudio.errors import TreeStudioError
+from treestudio.gui.canvas import Canvas
 from treestudio.gui.editing.editor import Command, Editor
 from treestudio.gui.editing.prompt import Choice, Question, matching
 from treestudio.i18n import tr
@@ -21,6 +23,16 @@ def _category(text: str) -> Category:
 
 
 class CcgEditor(Editor):
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self._seen: defaultdict[str, Counter[Category]] = defaultdict(Counter)  # by kind, for completion
+        canvas.replaced.connect(self._learn_categories)
+
+    def _learn_categories(self) -> None:
+        if isinstance(self.canvas.model, Derivation):
+            leaves = self.canvas.model.leaves()
+            self._seen[self.kind].update(leaf.category for leaf in leaves if any(map(str.isalnum, leaf.word)))
+
     def own_commands(self) -> list[Command]:
         return [
             Command("Enter R", tr("Change the category…"), self._recategorise),
@@ -66,12 +78,12 @@ class CcgEditor(Editor):
     def _recategorise(self) -> None:
         derivation, node = self._derivation, self.nodes[-1]
         old = derivation.nodes()[node]
-        suggested = [
-            category for category in ccg.suggest_categories(derivation, node) if category != old.category
-        ]
+        fitting = ccg.suggest_categories(derivation, node)
+        familiar = [category for category, _ in self._seen[self.kind].most_common()]
+        offered = [category for category in dict.fromkeys(fitting + familiar) if category != old.category]
         choices = [
-            Choice(self._written(category), key=str(number) if number < 10 else "")
-            for number, category in enumerate(suggested, 1)
+            Choice(self._written(category), tr("Combines here") * (category in fitting), str(n) * (n < 10))
+            for n, category in enumerate(offered, 1)
         ]
 
         def complete(typed: str) -> list[Choice]:
