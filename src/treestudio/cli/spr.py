@@ -97,7 +97,10 @@ def _write(args: argparse.Namespace, output: TextIO, records: Sequence[dict[str,
     if args.json:
         write_json(output, records)
     else:
-        rows = [list(records[0]), *(["" if x is None else x for x in record.values()] for record in records)]
+        rows: list[Sequence[object]] = [
+            list(records[0]),
+            *(["" if x is None else x for x in record.values()] for record in records),
+        ]
         (write_csv if args.csv else write_table)(output, rows)
 
 

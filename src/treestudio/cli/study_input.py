@@ -30,6 +30,9 @@ def add_study_options(parser: argparse.ArgumentParser) -> None:
     add_input(parser)
     about = tr("the files hold text of this form, one sentence a line (default: detected)")
     parser.add_argument("--input", choices=("raw", "segmented", "tagged"), help=about)
+    parser.add_argument(
+        "--split", action="store_true", help=tr("lines are paragraphs: split them into sentences")
+    )
     about = tr("the treebank to learn from, for text (default: the bundled sample); may be repeated")
     parser.add_argument("--train", action="append", metavar="TREEBANK", help=about)
     about = tr("a parser model to segment and tag with (default: learnt from the treebank)")
@@ -71,6 +74,7 @@ class StudyInput:
         if not self.items:
             raise TreeStudioError(tr("there is no sentence to study"))
         reporter.done = len(self.items)
+        self.kind = self._kind()
         self.has_text = any(isinstance(item, Line) for item in self.items)
         self.trees: Sequence[Tree | None] = corpus.Lazy(self.items, self._tree)
         self.sentences: Sequence[list[Token]] = corpus.Lazy(self.items, self._tokens)
@@ -78,7 +82,11 @@ class StudyInput:
     def _add(self, file: str | os.PathLike[str], in_folder: bool) -> None:
         name, args = display_name(file), self._args
         try:
-            text = read_text(file, args.encoding).text
+            decoded = read_text(file, args.encoding)
+            text = decoded.text
+            if decoded.guessed:
+                message = tr("read as {encoding}, which is a guess; --encoding overrides it")
+                self._reporter.note(TreeStudioError(message.format(encoding=decoded.encoding.upper()), name))
             if not text.strip():
                 raise NotTextError(tr("the file is empty"), name)
             if args.kind or (not args.input and _TREEBANK.search(text, 0, 100_000)):
@@ -94,12 +102,13 @@ class StudyInput:
             (self._reporter.note if stray else self._reporter.fail)(error)
 
     def _lines(self, name: str, text: str) -> Iterator[Line]:
-        from treestudio.parsing import guess_form
+        from treestudio.parsing import guess_form, sentences_of
 
         form = self._args.input or guess_form(text[:100_000])
         for number, line in enumerate(text.split("\n"), 1):
-            if line.strip():
-                yield Line(name, str(number), line, form)
+            parts = sentences_of(line, form) if self._args.split else [line] * bool(line.strip())
+            for place, part in enumerate(parts, 1):
+                yield Line(name, f"{number}-{place}" if len(parts) > 1 else str(number), part, form)
 
     def _tree(self, item: Record | Line) -> Tree | None:
         if isinstance(item, Line) or item in self._broken:
@@ -120,8 +129,7 @@ class StudyInput:
             return given
         return [Token(*token) for token in self._lexer.tokens(item.text, item.form)]
 
-    @cached_property
-    def kind(self) -> str | None:
+    def _kind(self) -> str | None:
         """The tag set of the input; None if it has no tags yet."""
         kinds = {item.kind for item in self.items if isinstance(item, Record)}
         tagged = [_given_tokens(item) for item in self.items[:500] if isinstance(item, Line)]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from treestudio.analysis.text import Span
 from treestudio.analysis.topics.marks import QuasiClause, trimmed, with_quotes
-from treestudio.analysis.topics.scheme import Words
+from treestudio.analysis.topics.scheme import Word, Words
 from treestudio.i18n import tr_later
 
 
@@ -112,12 +112,17 @@ def decorations(words: Words, clause: Clause) -> list[tuple[str, str]]:
         is_core = position == clause.core
         before = "{" if is_core else "[" * (position in starts)
         after = "}" if is_core else "]" * (position + 1 in ends)
-        if position > clause.start and "punctuation" not in words[position - 1].classes and before:
+        if before and position > clause.start and (position in ends or not _is_mark(words[position - 1])):
             before = " " + before
-        if position + 1 < clause.end and "punctuation" not in words[position + 1].classes and after:
-            after += " " * (position + 1 != clause.core and position + 1 not in starts)
+        following = position + 1
+        if after and following < clause.end and following != clause.core and following not in starts:
+            after += " " * (not _is_mark(words[following]))
         marks.append((before, after))
     return marks
+
+
+def _is_mark(word: Word) -> bool:
+    return "punctuation" in word.classes
 
 
 def notation(words: Words, clause: Clause) -> str:

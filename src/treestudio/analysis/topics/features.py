@@ -9,7 +9,7 @@ from treestudio.analysis.topics.marks import trimmed
 from treestudio.analysis.topics.scheme import Word, Words
 
 _NOTHING = Word("", "", "", frozenset())
-_SIGHT = 60  # words on each side of a predicate; keeps text without punctuation from taking quadratic time
+_SIGHT = 60  # words; keeps text without punctuation from taking quadratic time
 # The words that give a quasi-clause its frame, each with a letter to spell the frame.
 _FRAME = {
     "predicate": "v",
@@ -41,8 +41,27 @@ class Features:
 
     def _frame(self, start: int, end: int, keep: str = "") -> str:
         """The letters from start to end, or just those in `keep`, with repeats written once."""
-        letters = (letter for letter in self.letters[start:end] if not keep or letter in keep)
+        seen = self.letters[start:end]
+        if len(seen) > 2 * _SIGHT:
+            seen = seen[:_SIGHT] + seen[-_SIGHT:]
+        letters = (letter for letter in seen if not keep or letter in keep)
         return "".join(letter for letter, _ in groupby(letters))
+
+    def _loose(self, start: int, end: int) -> str:
+        """The nouns and predicates of a span that no preposition, localizer or 地 accounts for."""
+        letters = self.letters[start:end]
+        closed = max(letters.rfind("l"), letters.rfind("m"), letters.rfind("t"))
+        rest = letters[closed + 1 :].partition("p")[0]
+        return "".join(letter for letter in "nvd" if letter in rest)
+
+    @cached_property
+    def _relatives(self) -> list[int]:
+        """Each 的 that can close a relative clause."""
+        return [
+            at
+            for at, word in enumerate(self.words[: self.last - 1])
+            if word.classes & {"de", "genitive"} == {"de"}
+        ]
 
     def no_core(self) -> list[str]:
         first, last, mark = self._at(self.first), self._at(self.last - 1), self._at(self.last)
@@ -59,6 +78,7 @@ class Features:
             f"none frame {frame[:6]}",
             f"none frame start {frame[:2]}",
             f"none frame end {frame[-2:]}",
+            f"none free {min(len(self._free), 2)} {frame[:1]} {bool(self._relatives)}",
         ]
 
     def core(self, at: int) -> list[str]:
@@ -108,6 +128,27 @@ class Features:
             f"de {self._at(de).tag} {'v' in to_de} {de >= 0 and 'v' in letters[de:]} {bool(free)}",
             f"frame {before[-2:]} {after[:2]}",
             f"whole frame {before[-4:]} {after[:4]}",
+        ]
+        closed = bisect_left(self._relatives, at)
+        closer = self._relatives[closed] if closed < len(self._relatives) else -1
+        opener = self._relatives[closed - 1] if closed else -1
+        beyond = letters.find("v", closer) if closer >= 0 else -1
+        opening = self._at(self.first).text if letters[self.first] in "ps" else ""
+        later_adverb = self._at(later - 1).text if later > at + 1 and letters[later - 1] == "a" else ""
+        features += [
+            f"relative {closer >= 0} {beyond >= 0} {'v' in letters[at + 1 : max(closer, 0)]} {bool(free)}",
+            f"relative {closer >= 0} {self._at(beyond).kind} {letters[beyond - 1] if beyond > 0 else ''}",
+            f"relative {closer >= 0} {self._frame(start, at)[-2:]}",
+            f"past relative {opener >= 0} {self._frame(max(start, opener + 1), at)[:4]}",
+            f"opened by {letters[self.first]} {self._at(self.last).text} {bool(free)} {bool(adverbs)}",
+            f"opened by word {opening}",
+            f"following adverb {later_adverb}",
+            f"loose {self._loose(start, at)} {min(adverbs, 1)}",
+        ]
+        features += [f"adverb {word.text} {bool(free)}" for word in self.words[at - adverbs : at]]
+        features += [
+            f"later kind {x}"
+            for x in dict.fromkeys(w.kind for w in self.words[at + 1 : end] if "predicate" in w.classes)
         ]
         for size in (1, 2, 3):
             features += [f"before {size} {before[-size:]}", f"after {size} {after[:size]}"]

@@ -9,10 +9,11 @@ from treestudio.analysis.text import Progress
 
 _ROUNDS = 80
 _STEP = 0.2
+_DROPOUT = 0.15
 
 
 class Chooser:
-    """Trained on whole batches by Adam with L2 decay, so the result does not depend on the data's order."""
+    """Trained on whole batches by Adam, with L2 decay and dropout. The same data gives the same weights."""
 
     def __init__(self, decay: float) -> None:
         self._decay = decay
@@ -39,12 +40,15 @@ class Chooser:
         )
         starts, firsts, right = np.cumsum(sizes) - sizes, np.cumsum(choices) - choices, np.array(self._right)
         weights, mean, spread = np.zeros((3, len(self._ids)))
+        random = np.random.default_rng(0)
         for done in range(1, _ROUNDS + 1):
             progress(done, _ROUNDS)
-            scores = np.add.reduceat(weights[features], starts)
+            kept = (random.random(len(features), np.float32) >= _DROPOUT) / (1 - _DROPOUT)
+            scores = np.add.reduceat(weights[features] * kept, starts)
             odds = np.exp(scores - np.repeat(np.maximum.reduceat(scores, firsts), choices))
             errors = odds / np.repeat(np.add.reduceat(odds, firsts), choices) - right
-            slope = np.bincount(features, np.repeat(errors, sizes), len(weights)) + self._decay * weights
+            pull = np.bincount(features, np.repeat(errors, sizes) * kept, len(weights))
+            slope = pull + self._decay * weights
             mean, spread = 0.8 * mean + 0.2 * slope, 0.99 * spread + 0.01 * slope**2
             step = _STEP * (1 - done / (_ROUNDS + 1)) * (1 - 0.99**done) ** 0.5 / (1 - 0.8**done)
             weights -= step * mean / (np.sqrt(spread) + 1e-6)

@@ -17,7 +17,7 @@ from treestudio.trees import Tree
 
 Method = Literal["words", "paper"]
 
-MOST_EXAMPLES = 20_000  # quasi-clauses whose word features are held in memory; the paper's counts use all
+MOST_EXAMPLES = 12_000  # quasi-clauses whose word features are held in memory; the paper's counts use all
 _REACH = 24  # how many words from each side an edge is sought
 _LONGEST_GAP = 8  # words between two nominals
 
@@ -53,7 +53,7 @@ class Marker:
         self.scheme, self.method = scheme, method
         self.frequencies, collocations = HeadFrequencies(scheme), Collocations()
         self.approach = Approach(scheme, collocations)
-        self._cores, self._stretches, self._divisions = Chooser(1.0), Chooser(0.5), Chooser(0.5)
+        self._cores, self._stretches, self._divisions = Chooser(0.6), Chooser(0.3), Chooser(0.3)
         stages = 5 if method == "words" else 1
         examples: list[_Example] = []
         reading = stage(progress, 0, stages)
@@ -141,7 +141,7 @@ def _teach(chooser: Chooser, options: dict[_Choice, list[str]], right: _Choice) 
 
 
 def _best(chooser: Chooser, options: dict[_Choice, list[str]]) -> _Choice:
-    odds = chooser.probabilities(options.values()) if len(options) > 1 else [1]
+    odds = chooser.probabilities(options.values()) if len(options) > 1 else [1.0]
     return list(options)[odds.index(max(odds))]
 
 

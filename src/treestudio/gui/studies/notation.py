@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFontMetrics, QTextBlockFormat, QTextCharFormat, QTextCursor
-from PySide6.QtWidgets import QTextEdit
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QFontMetrics, QHelpEvent, QTextBlockFormat, QTextCharFormat, QTextCursor
+from PySide6.QtWidgets import QTextEdit, QToolTip
 
 from treestudio.analysis.text import Span
 from treestudio.analysis.topics.clauses import TYPE_NAMES, Clause, decorations
@@ -71,6 +71,15 @@ class Notation(QTextEdit):
         if any(part.corrected for part in marked.parts if clause.start <= part.start < clause.end):
             notes.append(tr("corrected"))
         cursor.insertText("  " + " · ".join(notes), _style("muted"))
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            place = event.pos()
+            place.setY(place.y() + self.verticalScrollBar().value())
+            tip = self.document().documentLayout().formatAt(place).toCharFormat().toolTip()
+            QToolTip.showText(event.globalPos(), tip, self.viewport())
+            return True
+        return super().viewportEvent(event)
 
     def selected_words(self) -> Span | None:
         """The words that the selection touches, or the word at the cursor."""

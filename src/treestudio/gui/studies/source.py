@@ -199,7 +199,7 @@ class SourceBar(QWidget):
             self.settings_changed()
             return
         self.scope.setCurrentIndex(self._chosen["scope"])
-        if paths := dialogs.open_files(self, tr("Text to study, one sentence a line")):
+        if paths := dialogs.open_files(self, tr("Text to study")):
             model = self._workspace.path("parser-model")
             user_words = list(self._workspace.data("user-words") or ())
             self.start(

@@ -14,16 +14,16 @@ from treestudio.trees import Tree
 def parse_file(
     path: Path, model: Path | None, user_words: Collection[str], progress: Progress
 ) -> tuple[str, list[Tree]]:
-    from treestudio.parsing import bundled_parser, guess_form, load_model
+    from treestudio.parsing import bundled_parser, guess_form, load_model, sentences_of
 
     text = read_text(path).text
-    lines = [line for line in text.split("\n") if line.strip()]
+    form = guess_form(text[:100_000])
+    lines, trees = sentences_of(text, form), []
     if not lines:
         raise TreeStudioError(tr("the file is empty"), str(path))
     parser = load_model(model) if model else None
     if parser is None or parser.kind not in SOURCE_KINDS:
         parser = bundled_parser(progress)
-    form, trees = guess_form(text[:100_000]), []
     for number, line in enumerate(lines):
         progress(number, len(lines))
         trees.append(parser.parse(parser.tokens(line, form, user_words))[0].tree)
