@@ -54,3 +54,8 @@ def test_numbers_are_ids_and_a_broken_tree_costs_only_itself():
         ("8", "[dj [np 你/r 来/v ]"),
         ("9", "[np 书/n ]"),
     ]
+
+
+@pytest.mark.parametrize("untagged", ["[dj 坏 ]", "[dj坏]", "[dj-ZW 坏 ]"])
+def test_a_tree_without_any_tag_is_not_taken_for_markup(untagged):
+    assert [record.raw for record in records_in(f"[np 书/n ]\n{untagged}\n")] == ["[np 书/n ]", untagged]

@@ -41,7 +41,8 @@ def _mask(text: str) -> str:
     return _BRACKET_AS_WORD.sub(lambda found: found[0].replace("[", "\x01").replace("]", "\x02"), text)
 
 
-_SYNTAX = Syntax("[]", rf"{SIGNATURE}|\[[a-z]{{2,4}}-\w|\[[a-z]{{0,4}}\s*\Z", wrapper="(?!)", mask=_mask)
+_DAMAGED_START = r"\[[a-z]{2,4}(?:-\w|[\s\u3400-\u9fff])|\[[a-z]{0,4}\s*\Z"
+_SYNTAX = Syntax("[]", f"{SIGNATURE}|{_DAMAGED_START}", wrapper="(?!)", mask=_mask)
 _ID = re.compile(r"(?<!\S)(\d+)[.:、]?[^\S\r\n]*\Z")
 
 
