@@ -1,34 +1,12 @@
 """One rule as text to edit, and back into the user's rule file with the comments that were typed."""
 
-import re
-
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
 from treestudio.i18n import tr
 from treestudio.rules import RuleError, RuleSet
-from treestudio.rules.editing import format_rule, read_rule
-from treestudio.rules.files import parse_file
-
-_HEADER = re.compile(r"^[ \t]*\[\[[ \t]*rule[ \t]*\]\].*\n?", re.MULTILINE)
-_OTHER_TABLE = re.compile(r"^[ \t]*\[[ \t]*(?:settings|lists|tables|heads)\b", re.MULTILINE)
-_LEAD_IN = re.compile(r"(?:^[ \t]*\n)(?:^[ \t]*(?:#.*)?\n)*\Z", re.MULTILINE)
-
-
-def own_rules(text: str) -> dict[str, tuple[int, int]]:
-    """Where each of the file's own entries starts and ends. Comments above the next one are not its."""
-    entries = parse_file(text, None).data.get("rule", ())
-    starts = [header.start() for header in _HEADER.finditer(text)]
-    if len(starts) != len(entries):
-        raise RuleError(tr("edit these rules in the whole file: not all stand under a line [[rule]]"))
-    spans = {}
-    for entry, start, end in zip(entries, starts, [*starts[1:], len(text)], strict=False):
-        if table := _OTHER_TABLE.search(text, start, end):
-            end = table.start()
-        if end < len(text) and (lead_in := _LEAD_IN.search(text, start, end)):
-            end = lead_in.start()
-        spans[str(entry.get("id"))] = (start, end)
-    return spans
+from treestudio.rules.editing import format_rule, own_rules, read_rule, without_rule
+from treestudio.rules.files import RULE_HEADER
 
 
 def show_rule(text: str, rule: str, base: RuleSet | None) -> str:
@@ -57,7 +35,7 @@ def put_rule(text: str, rule: str, edited: str, base: RuleSet | None) -> tuple[s
         line = edited.count("\n", 0, edited.find(new_id)) + 1
         raise RuleError(tr("there is already a rule “{rule}”").format(rule=new_id), line=line)
 
-    header = _HEADER.search(edited)
+    header = RULE_HEADER.search(edited)
     if header is None:
         raise RuleError(tr("write exactly one rule, under a line [[rule]]"), line=1)
     try:
@@ -75,14 +53,8 @@ def put_rule(text: str, rule: str, edited: str, base: RuleSet | None) -> tuple[s
         and block == format_rule({"id": new_id})
         and not (base and new_id in base.disabled)
     ):
-        return drop_rule(text, rule), new_id
+        return without_rule(text, rule), new_id
     if rule not in spans:
         return f"{text.rstrip()}\n\n{block}", new_id
     start, end = spans[rule]
     return text[:start] + block + text[end:], new_id
-
-
-def drop_rule(text: str, rule: str) -> str:
-    """The file without its own entry for a rule."""
-    start, end = own_rules(text).get(rule, (0, 0))
-    return text[:start].rstrip() + "\n" + text[end:] if end else text

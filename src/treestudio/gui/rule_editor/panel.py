@@ -16,10 +16,10 @@ from treestudio.gui.runs import Runs, score_text
 from treestudio.gui.selection import Selection
 from treestudio.gui.widgets import WhenVisible, button, column, hint_label, row
 from treestudio.i18n import tr
-from treestudio.rules.editing import with_disabled, with_rule
+from treestudio.rules.editing import own_rules, with_disabled, with_rule, without_rule
 from treestudio.workbench.changes import compare_runs
 from treestudio.workspace import Workspace
-from treestudio.workspace.rule_text import drop_rule, own_rules, put_rule, show_rule
+from treestudio.workspace.rule_text import put_rule, show_rule
 from treestudio.workspace.rulebook import slot_of
 
 _PAUSE_MS = 250
@@ -139,7 +139,7 @@ class RulesPanel(QWidget):
 
     def _reset_rule(self) -> None:
         self._typing.stop()
-        self.sets.set_text(drop_rule(self.sets.draft.text, self.rule))
+        self.sets.set_text(without_rule(self.sets.draft.text, self.rule))
         self._show_anew()
 
     def _show_anew(self) -> None:
