@@ -1,11 +1,13 @@
 """Random patterns on random trees: against nltk.tgrep, and the compiler against the explainer."""
 
+import itertools
 import random
 
 import pytest
 from nltk import ParentedTree, tgrep
 
 from treestudio.query import PatternError, closeness, compile_pattern, explain
+from treestudio.query.implication import narrows
 from treestudio.query.index import CorpusIndex, local_trees
 from treestudio.query.relations import OPERATORS
 from treestudio.trees import Tree
@@ -114,3 +116,17 @@ def test_the_index_never_misses_a_tree_and_rules_out_many():
             assert possible >= {n for n, tree in enumerate(trees) if pattern.find(tree)}, pattern
             ruled_out += len(trees) - len(possible)
     assert ruled_out > 1000
+
+
+def test_a_pattern_said_to_narrow_another_finds_nothing_new():
+    rng, narrower = random.Random(4), 0
+    trees = [random_tree(rng) for _ in range(3)]
+    for _ in range(400):
+        text = shared_pattern(rng, 2)[0]
+        label = rng.choice(["A", "B", "C", "A|C"])
+        other = text.replace(f"({label})", rng.choice(["(A)", "(A|C)", f"({label} < B)", "(__)"]), 1)
+        for new, old in itertools.permutations(map(compile_pattern, (text, other))):
+            if text != other and narrows(new, old):
+                narrower += 1
+                assert all(set(new.find(tree)) <= set(old.find(tree)) for tree in trees), (new, old)
+    assert narrower > 50

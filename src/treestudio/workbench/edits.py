@@ -9,6 +9,7 @@ from collections.abc import Callable, Collection
 from difflib import SequenceMatcher
 
 from treestudio.ccg.grammar import grammar_of
+from treestudio.query.implication import narrows
 from treestudio.query.index import CorpusIndex, Numbers, intersection, union
 from treestudio.query.syntax import MarkTest
 from treestudio.rules import Rule, RuleSet
@@ -21,21 +22,26 @@ def affected(old: RuleSet, new: RuleSet, index: CorpusIndex, won: Won) -> Number
         return set()
     if _frame(old, new) != _frame(new, old):
         return None
-    before, after = ([(rule.id, rule.stage, rule.match) for rule in rules.rules] for rules in (old, new))
+    before, after = ([(rule.id, rule.stage) for rule in rules.rules] for rules in (old, new))
     blocks = SequenceMatcher(None, before, after, autojunk=False).get_matching_blocks()
-    kept = {old.rules[a + n].id for a, _, size in blocks for n in range(size)}
+    in_place = {old.rules[a + n].id for a, _, size in blocks for n in range(size)}
     marked = marks_filter(old, won)
-    changed = [r.id for r in old.rules if r.id not in kept or r.steps != new.by_id[r.id].steps]
+    changed = [
+        rule.id
+        for rule in old.rules
+        if rule.id not in in_place
+        or (rule.match, rule.steps) != (new.by_id[rule.id].match, new.by_id[rule.id].steps)
+    ]
     parts: list[Numbers] = [won(changed)]
     for rule in new.rules:
-        if rule.id not in kept:
+        was = old.by_id[rule.id] if rule.id in in_place else None
+        if was and was.match == rule.match:
+            if items := _changed_items(was, rule):
+                touched = union([won([rule.id]), index.could_match(rule.pattern, marked)])
+                in_marks = any(step.value in items for other in old.rules for step in other.steps)
+                parts.append(touched if in_marks else intersection([touched, index.holding(items)]))
+        elif not (was and narrows(rule.pattern, was.pattern)):
             parts.append(index.could_match(rule.pattern, marked))
-        elif items := _changed_items(old.by_id[rule.id], rule):
-            touched = union([won([rule.id]), index.could_match(rule.pattern, marked)])
-            values = {
-                step.value for other in old.rules for step in other.steps
-            }  # lists also serve mark tests
-            parts.append(touched if items & values else intersection([touched, index.holding(items)]))
     return union(parts)
 
 

@@ -10,7 +10,8 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats import KINDS, SOURCE_KINDS
 from treestudio.i18n import tr
 from treestudio.pipeline import BUNDLED, Converter, ordered_map
-from treestudio.query import NO_MARKS, Pattern, PatternError, compile_pattern
+from treestudio.query import NO_MARKS, Marks, Pattern, PatternError, compile_pattern
+from treestudio.rules import apply_rules
 from treestudio.rules.files import unknown
 from treestudio.trees import Tree, format_tree
 from treestudio.workbench.reports import Marked
@@ -23,7 +24,8 @@ SCOPES = ("source", "stb", "ccg", "text", "rule")
 class Query(NamedTuple):
     """`text` is a pattern, unless `scope` is "text" or "rule".
 
-    `target` names the rules whose lists and marks a source pattern may use, or that the rule belongs to.
+    With a `target`, a source pattern sees the tree as those rules do, with their lists and marks;
+    for a rule, it says which set to look in.
     With `gold`, the scopes "stb" and "ccg" search the annotation instead of the converter's output.
     With `whole`, a sentence gives one hit, whose `subtree` is the sentence in the notation of its file.
     """
@@ -177,9 +179,8 @@ class _Searcher:
         if model is None:
             return
         tree = model if view == "source" else model.to_tree()
-        if view == "source" and pattern.mark_keys:
-            run = self.converter.convert(model, self._target, kind).run
-            tree, marks = run.tree, run.marks
+        if view == "source" and (pattern.mark_keys or self.query.target):
+            tree, marks = self.as_rules_see(model, kind, bool(pattern.mark_keys))
         elif isinstance(model, Derivation):  # there a word and its category are one node
             ids, count = {}, -1
             for node in tree.nodes():
@@ -187,6 +188,15 @@ class _Searcher:
         for node in pattern.find(tree, marks):
             nodes = [node, *(pattern.match(node, marks) or {}).values()] if pattern.names else [node]
             yield _Match(view, model, tuple(dict.fromkeys(ids[n] if ids else n.id for n in nodes)), node)
+
+    def as_rules_see(self, tree: Tree, kind: str, with_marks: bool) -> tuple[Tree, Marks]:
+        rules = self.converter.rules(self._target, kind)
+        restored = None if self._target == "tags" else self.converter.restored(tree, kind)
+        tree = restored.output if restored else tree
+        if with_marks:
+            run = apply_rules(tree, rules)
+            return run.tree, run.marks
+        return (tree.without_empties() or tree) if rules.drops_empties else tree, NO_MARKS
 
     def by_text(self, sentence: Sentence, model: Any) -> Iterator[_Match]:
         wanted, text = "".join(self.query.text.split()), "".join(model.text().split())

@@ -8,8 +8,8 @@ from itertools import zip_longest
 from typing import Any, NamedTuple, cast
 
 from treestudio.errors import TreeStudioError
-from treestudio.query import Pattern
-from treestudio.query.compiler import any_label
+from treestudio.query import NO_MARKS, Pattern
+from treestudio.query.heads import DEFAULT_HEADS
 from treestudio.rules import Action, RuleSet, Run, Step, actions_for, apply_rules
 from treestudio.rules.actions import MATCHED
 from treestudio.trees import Tree
@@ -96,18 +96,14 @@ def _by_frequency(cases: list[Case]) -> list[tuple[Case, Error]]:
     return [pair for round_ in zip_longest(*picked) for pair in round_ if pair]
 
 
-class _Pin:
-    """Stands in for a pattern, and matches one chosen node."""
-
-    root_test = staticmethod(any_label)
-    parent_tests = child_tests = sister_tests = ()
+class _Pin(Pattern):
+    """To the rule index it is `__`, but it matches only one chosen node."""
 
     def __init__(self) -> None:
+        super().__init__("__", {}, DEFAULT_HEADS)
         self.start = Tree("")
         self.named: dict[str, Tree] = {}
-
-    def match(self, node: Tree, marks: object) -> dict[str, Tree] | None:
-        return self.named if node is self.start else None
+        self.match = lambda node, marks=NO_MARKS: self.named if node is self.start else None
 
 
 class _Bench:
@@ -119,8 +115,8 @@ class _Bench:
 
     def errors_with(self, fix: Fix) -> Counter[ErrorKey] | None:
         if fix.stage not in self.pinned:
-            pattern, steps = cast(Pattern, self.pin), cast(tuple[Step, ...], self.steps)
-            rule = replace(self.rules.rules[0], id="", stage=fix.stage, pattern=pattern, steps=steps)
+            steps = cast(tuple[Step, ...], self.steps)  # refilled for each trial, so that the index is kept
+            rule = replace(self.rules.rules[0], id="", stage=fix.stage, pattern=self.pin, steps=steps)
             self.pinned[fix.stage] = replace(self.rules, rules=(rule, *self.rules.rules), drops_empties=False)
         self.pin.start = fix.node.parent if fix.from_parent and fix.node.parent else fix.node
         self.pin.named = {NODE: fix.node, OTHER: fix.other or fix.node}
