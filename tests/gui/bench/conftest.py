@@ -4,6 +4,7 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication, QMenu
 
 from treestudio.gui import dialogs, runs
+from treestudio.gui.bench.actions import GAP
 
 TREES = """\
 (IP (NP-SBJ (PN 我)) (VP (VV 喜欢) (NP-OBJ (NN 音乐))) (PU 。))
@@ -90,7 +91,7 @@ class User:
 
     def _walk(self, menu, texts):
         for text in texts:
-            action = next(a for a in menu.actions() if a.text().partition("\t")[0] == text)
+            action = next(a for a in menu.actions() if a.text().partition(GAP)[0] == text)
             menu.setActiveAction(action)
             self._qtbot.keyClick(menu, Qt.Key_Return)
             menu = action.menu()

@@ -96,3 +96,21 @@ def test_a_cancelled_run_says_how_to_go_on(user):
     user.window.commands["run"].trigger()
     user.wait()
     assert changes.status.text().startswith("No edits")
+
+
+def test_next_difference_scrolls_through_a_long_sentence(use, tmp_path):
+    clause = "(VP (ADVP (AD {})) (VP (VV 整理) (NP-OBJ (NN 图书馆) (NN 阅览室) (NN 旧报纸))))"
+    verbs = " ".join(map(clause.format, ("先", "再", "又", "还")))
+    (tmp_path / "long.mrg").write_text(f"(IP (NP-SBJ (PN 我)) (VP {verbs}))", encoding="utf-8")
+    user = use(tmp_path / "long.mrg")
+    spoil(user, match="ADVP << 先|还")
+    pictures = user.panel("changes").effect.pictures
+    canvas = pictures.right.canvas
+
+    def in_sight():
+        shown = [n for n in canvas.marks if canvas.viewport().rect().contains(canvas.node_center(n))]
+        return [canvas.model.nodes()[n].text() for n in shown]
+
+    assert in_sight() == ["先"]
+    user.press(pictures.next_button)
+    assert in_sight() == ["还"]

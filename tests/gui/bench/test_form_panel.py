@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from treestudio.gui.bench.parts import TargetBox
 from treestudio.gui.opening import TCT_SAMPLE
 
 
@@ -123,3 +124,15 @@ def test_a_ccg_rule_for_a_tct_tree_goes_into_the_tct_file(use):
     user.press(form.apply_button)
     assert "make it adjunct" in own_text(user, "ccg", "tct")
     assert "[[rule]]" not in own_text(user, "ccg", "ctb")
+
+
+def test_a_function_tag_rule_is_made_and_explained_on_a_bare_tree(use, tmp_path):
+    (tmp_path / "bare.mrg").write_text("(IP (NP (PN 我)) (VP (VV 喜欢) (NP (NN 音乐))))", encoding="utf-8")
+    user = use(tmp_path / "bare.mrg")
+    user.click_node("NP")
+    form = user.panel("form")
+    user.choose(form.findChild(TargetBox), "Function tags")
+    user.enter(form.fields.do, "tag it TPC")
+    assert form.status.text() == "✓ Applied. It fires in this sentence."
+    why = user.from_node_menu("Why not my.rule-1?")
+    assert why.table.rows[0][-1] == "✓ fired"

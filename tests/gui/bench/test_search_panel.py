@@ -89,3 +89,11 @@ def test_a_file_that_cannot_be_written_is_reported(user, save_as, answers):
     save_as("trees.mrg/out.html")
     user.from_menu(panel.export_menu, "Table, as a web page or CSV…")
     assert "trees.mrg" in answers.messages[0]
+
+
+def test_results_from_output_say_when_the_rules_have_changed(user):
+    panel = user.panel("search")
+    user.choose(panel.scope_box, "STB diagrams")
+    user.enter(panel.field, "adv")
+    user.write("disable = ['link.apposition']")
+    assert "search again" in panel.status.text()

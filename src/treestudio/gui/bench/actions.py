@@ -12,6 +12,8 @@ from treestudio.i18n import tr
 from treestudio.rules import RuleSet, actions_for
 from treestudio.rules.actions import Action, parse_step
 
+GAP = "\u2003"  # between an entry and what it means
+_LONGEST_ABOUT = 44
 _MOST_VALUES = 24
 _NOTE = "my-note"
 
@@ -56,7 +58,10 @@ def _add(
     words = [only.get(word, word) for word in words]
     slot = next((word for word in words if word in choices), None)
     name, _, about = title.partition("\t")
-    text = f"{name}\t{about.partition(chr(10))[0][:60]}{'…' * (len(about) > 60)}".replace("&", "&&")
+    brief = re.split(r"[:.：。\n]", about)[0]
+    text = f"{name}{GAP}{brief[:_LONGEST_ABOUT]}{'…' * (len(brief) > _LONGEST_ABOUT)}".strip().replace(
+        "&", "&&"
+    )
     if slot is None:
         menu.addAction(text, lambda: take(" ".join(words))).setToolTip(plain_tip(about))
         return

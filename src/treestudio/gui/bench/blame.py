@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from treestudio.gui.bench.corpus import CorpusPanel
+from treestudio.gui.bench.corpus import CorpusPanel, sentences_of
 from treestudio.gui.bench.parts import TargetBox, choice, lay_out, tipped
 from treestudio.gui.bench.results import Results, Toned
 from treestudio.gui.drawer import Drawer
@@ -12,7 +12,7 @@ from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
-from treestudio.gui.widgets import ElidedLabel, button, column
+from treestudio.gui.widgets import ElidedLabel, button, column, named
 from treestudio.i18n import tr
 from treestudio.workbench import CorpusRun, RuleRecord, Table, blame, tables
 from treestudio.workspace import Workspace
@@ -40,9 +40,7 @@ class BlamePanel(CorpusPanel):
         self._records: dict[str, RuleRecord] = {}
         kinds = [(tr("All rules"), "all"), (tr("With errors"), "wrong"), (tr("Never firing"), "silent")]
         self.shown_box = choice(tr("Rules to show"), kinds, self._list)
-        self.filter = QLineEdit(
-            placeholderText=tr("Filter"), accessibleName=tr("Filter"), clearButtonEnabled=True
-        )
+        self.filter = named(QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True), tr("Filter"))
         self.filter.setFixedWidth(130)
         self.table = Results(
             [
@@ -132,13 +130,14 @@ class BlamePanel(CorpusPanel):
         usual = Toned(tr("fired") if record.fired else tr("shadowed"), "muted")
         results = dict.fromkeys(record.wrong_examples, Toned(tr("≠ wrong"), "bad"))
         results |= {number: usual for number in record.examples if number not in results}
+        sentences = sentences_of(run)
         self.examples.set_empty(
             tr("The rule is switched off.")
             if record.status == "off"
             else tr("It matches nothing in these sentences.")
         )
         self.examples.set_rows(
-            [(n + 1, result, run.sentences[n].text()) for n, result in results.items()], results
+            [(n + 1, result, sentences[n].text()) for n, result in results.items()], results
         )
 
     def _open(self, number: int) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QTabWidget
 
-from treestudio.gui.bench.corpus import CorpusPanel
+from treestudio.gui.bench.corpus import CorpusPanel, sentences_of
 from treestudio.gui.bench.effect import Effect
 from treestudio.gui.bench.parts import TargetBox, lay_out, tipped
 from treestudio.gui.bench.results import Results
@@ -111,7 +111,7 @@ class ChangesPanel(CorpusPanel):
         else:
             hint = tr("Both give the same output for every sentence.")
         self.effect.table.set_empty(hint)
-        self.effect.show(changes.changed, new.sentences, new.target, old.converter, new.converter)
+        self.effect.show(changes.changed, sentences_of(new), new.target, old.converter, new.converter)
         self.labels.set_empty(tr("Scores need gold."))
         self.labels.set_rows(tables.scores_table(changes).rows)
         self.status.say(

@@ -14,7 +14,7 @@ from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import Runs
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import plain_tip
+from treestudio.gui.widgets import named, plain_tip
 from treestudio.i18n import tr
 from treestudio.workbench import CorpusRun, Table, tables
 from treestudio.workspace import Workspace
@@ -32,7 +32,7 @@ class ConfusionPanel(CorpusPanel):
         super().__init__(workspace, selection, jobs, runs, drawer)
         self._errors: list[Found] = []
         self.labels: list[str] = []
-        self.grid = QTableWidget(accessibleName=tr("Gold labels in rows, output labels in columns"))
+        self.grid = named(QTableWidget(), tr("Gold labels in rows, output labels in columns"))
         self.grid.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.grid.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.grid.setTabKeyNavigation(False)
@@ -73,7 +73,8 @@ class ConfusionPanel(CorpusPanel):
             for other, output in enumerate(self.labels):
                 if count := run.confusion[label, output]:
                     self.grid.setItem(number, other, _count(count, right=label == output))
-        self.status.say(tr("Rows are gold labels, columns are output labels. Click a number for its errors."))
+        hint = tr("Rows are gold labels, columns are output labels. Click a number for its errors.")
+        self.status.say(hint if errors else "")
         self.export_button.setEnabled(True)
         if chosen and all(label in self.labels for label in chosen):
             self.grid.setCurrentCell(*map(self.labels.index, chosen))

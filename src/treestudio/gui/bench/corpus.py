@@ -1,7 +1,7 @@
 """The base of the panels that show something of the rules' run on the whole corpus."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, cast
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
@@ -116,9 +116,9 @@ class CorpusPanel(QWidget):
         export_report(self, self._jobs, self._selection, self.key, *self.report())
 
 
-def spoken(sentence: Sentence) -> str:
-    """The characters that spans count."""
-    return "".join(sentence.text().split())
+def sentences_of(run: CorpusRun) -> Sequence[Sentence]:
+    """In the window, a run's sentences are always the workspace's."""
+    return cast(Sequence[Sentence], run.sentences)
 
 
 def no_gold(target: str) -> str:

@@ -11,6 +11,7 @@ from treestudio.workbench import Query, count_matches
 from treestudio.workspace import Workspace
 
 _JOB = "count-matches"
+_FEW = 5000  # sentences
 _PAUSE_MS = 300
 _REPORT_EVERY = 200  # sentences
 
@@ -44,7 +45,7 @@ class LiveCount(QObject):
         def work(progress: Progress) -> tuple[int, int]:
             nodes = holders = 0
             for done, count in enumerate(
-                count_matches(sentences, query, converter, progress, local=False), 1
+                count_matches(sentences, query, converter, progress, None, *sharing(query, len(sentences))), 1
             ):
                 nodes, holders = nodes + count, holders + bool(count)
                 if not done % _REPORT_EVERY:
@@ -65,6 +66,12 @@ class LiveCount(QObject):
         if not isinstance(error, TreeStudioError):
             raise error
         self._status.say(describe_fault(error), fault=True)
+
+
+def sharing(query: Query, sentences: int) -> tuple[int | None, bool]:
+    """`jobs` and `local` for a search. One that converts nothing is over before a worker is up."""
+    quick = query.scope in ("source", "text") and "{" not in query.text and sentences <= _FEW
+    return (1, True) if quick else (None, False)
 
 
 def describe_fault(error: TreeStudioError) -> str:

@@ -19,8 +19,7 @@ class Effect:
         self._selection = selection
         self._sentences: Sequence[Sentence] = ()
         self._sides: tuple[str, Converter, Converter] | None = None
-        columns = ["#", tr("Result"), Column("F1", "{:+.1f}"), Column(tr("Text"), stretch=True)]
-        self.table = Results(columns)
+        self.table = Results(["#", tr("Result"), Column("F1", "{:+.1f}"), Column(tr("Text"), stretch=True)])
         self.pictures = BeforeAndAfter()
         self.table.picked.connect(self._open)
 
@@ -38,6 +37,8 @@ class Effect:
         rows = [(c.sentence + 1, _verdict(c), c.gain or None, _Text(sentences[c.sentence])) for c in ordered]
         numbers = [change.sentence for change in ordered]
         self.table.set_rows(rows, numbers)
+        for number in (1, 2):
+            self.table.view.setColumnHidden(number, all(c.before is c.after is None for c in changes))
         self.pictures.clear()
         if numbers:
             number = self._selection.index if self._selection.index in numbers else numbers[0]

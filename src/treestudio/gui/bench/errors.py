@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from treestudio.gui.bench.corpus import spoken
+from treestudio.gui.bench.corpus import sentences_of
 from treestudio.gui.bench.desk import Desk
 from treestudio.gui.bench.results import Results
 from treestudio.gui.selection import Selection
@@ -25,7 +25,7 @@ def find_errors(run: CorpusRun, progress: Callable[[int, int], None]) -> list[Fo
     found = []
     for number, scored in run.scores():
         progress(number, len(run.sentences))
-        text = spoken(run.sentences[number]) if scored.errors else ""
+        text = "".join(sentences_of(run)[number].text().split()) if scored.errors else ""
         for e in scored.errors:
             before, after = text[: e.start], text[e.end :]
             context = Marked(before[-_CONTEXT:], text[e.start : e.end], after[:_CONTEXT])

@@ -23,7 +23,8 @@ class Field(QLineEdit):
     completed = Signal()
 
     def __init__(self, name: str, offers: Offers, placeholder: str = "") -> None:
-        super().__init__(accessibleName=name, placeholderText=placeholder, maxLength=2**20)
+        super().__init__(placeholderText=placeholder, maxLength=2**20)
+        self.setAccessibleName(name)
         self.setFont(theme.code_font())
         self.list = OfferList(self, offers)
 
@@ -62,7 +63,8 @@ class WrappingField(QPlainTextEdit):
     returnPressed = Signal()
 
     def __init__(self, name: str, offers: Offers, placeholder: str = "") -> None:
-        super().__init__(accessibleName=name, placeholderText=placeholder, tabChangesFocus=True)
+        super().__init__(placeholderText=placeholder, tabChangesFocus=True)
+        self.setAccessibleName(name)
         self.setFont(theme.code_font())
         self.document().setDocumentMargin(2)
         self.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 8)

@@ -156,6 +156,10 @@ class FormPanel(QWidget):
         if not self._touched and (moved or not self._rule):
             self._target, self._kind = self._desk.target, self._desk.kind
             self._show_new()
+        elif moved and not (self._rule or self.fields.actions_typed()):  # a pattern suits any rule set
+            self._target, self._kind = self._desk.target, self._desk.kind
+            self._show("", {"id": self.fields.name.text(), "match": self.fields.pattern.text()})
+            self._touch()
         elif moved:
             self._touch()
 

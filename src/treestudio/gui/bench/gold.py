@@ -101,7 +101,7 @@ class GoldPanel(CorpusPanel):
         self.pair.left.show_model(gold, in_gold)
         self.pair.right.show_model(conversion.output, in_output)
         if scored.errors:
-            self.pair.left.caption.setText(tr("Gold (− missing in the output, ≠ other label)"))
+            self.pair.left.caption.setText(tr("Gold (− missing, ≠ other label)"))
             self.pair.right.caption.setText(tr("Output (+ extra), F1 {f1:.1f}").format(f1=scored.f1))
         else:
             self.pair.right.caption.setText(tr("Output: no errors"))

@@ -24,7 +24,11 @@ def _source_labels(kind: str, _language: str) -> dict[str, str]:
 
 
 def explained(labels: Iterable[str], view: str, kind: str = "ctb") -> dict[str, str]:
-    return {label: glossary.explain(label, view, kind).removeprefix(f"{label}: ") for label in labels}
+    own = {"none": tr("Decide against it, so that no later rule does it")}
+    return {
+        label: own.get(label) or glossary.explain(label, view, kind).removeprefix(f"{label}: ")
+        for label in labels
+    }
 
 
 def offer_rules(before: str, rules: Iterable[Rule]) -> list[Completion]:

@@ -12,7 +12,7 @@ from treestudio.gui.bench.desk import Desk
 from treestudio.gui.jobs import Jobs
 from treestudio.gui.panes import Panes
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import ElidedLabel, button, column, plain_tip, row
+from treestudio.gui.widgets import ElidedLabel, button, column, named, plain_tip, row
 from treestudio.i18n import tr, tr_later
 from treestudio.layout import Difference
 from treestudio.workbench import Table, save_report
@@ -103,7 +103,7 @@ def _side_by_side(*parts: tuple[QWidget, int]) -> QSplitter:
 
 
 def choice(name: str, items: Iterable[tuple[str, object]], chosen: Callable[[], object]) -> QComboBox:
-    box = QComboBox(accessibleName=name)
+    box = named(QComboBox(), name)
     for text, value in items:
         box.addItem(text, value)
     box.activated.connect(lambda: chosen())

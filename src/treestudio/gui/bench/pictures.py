@@ -1,14 +1,15 @@
 """Two drawings of one sentence beside each other, with their differences marked."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from itertools import chain
 
-from PySide6.QtGui import QPalette, QResizeEvent, QShowEvent
+from PySide6.QtGui import QAction, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from treestudio.errors import TreeStudioError
 from treestudio.gui import glossary, theme
 from treestudio.gui.canvas import Canvas
-from treestudio.gui.widgets import ElidedLabel, column
+from treestudio.gui.widgets import ElidedLabel, column, row, tool_button
 from treestudio.i18n import tr
 from treestudio.layout import Difference
 from treestudio.pipeline import Converter
@@ -34,7 +35,9 @@ class Picture(QWidget):
         self.canvas.explain = self._explain
         self._nodes: Nodes | None = None
         self._focus: int | None = None
-        column(self, self.caption, self.canvas, margin=0, spacing=2).setStretch(1, 1)
+        self.caption.setMinimumHeight(self.fontMetrics().height() + 4)
+        self.head = row(self.caption)
+        column(self, self.head, self.canvas, margin=0, spacing=2).setStretch(1, 1)
 
     def show_model(self, model: Model, marks: Mapping[int, Difference], keep_view: bool = False) -> None:
         self._nodes, self._focus = Nodes(model), None
@@ -50,14 +53,16 @@ class Picture(QWidget):
         self.canvas.set_placeholder(hint)
         self.canvas.set_model(None)
 
-    def narrowest_mark(self) -> Span | None:
-        spans = [self._nodes.spans[node] for node in self.canvas.marks] if self._nodes else []
-        return min(spans, key=lambda span: (span[1] - span[0], span), default=None)
+    def marked_spans(self) -> set[Span]:
+        return {self._nodes.spans[node] for node in self.canvas.marks} if self._nodes else set()
 
     def look_at(self, span: Span | None) -> None:
+        """At the mark on just these characters, or else at the word where they start."""
         if self._nodes and span:
-            near = self._nodes.covering(span) or self._nodes.covering((span[0], span[0] + 1))
-            self._focus = min(near & self.canvas.marks.keys() or near, default=None)
+            spans = self._nodes.spans
+            marked = (node for node in self.canvas.marks if spans[node] == span)
+            words = (n for n in reversed(range(len(spans))) if spans[n][0] <= span[0] < spans[n][1])
+            self._focus = next(chain(marked, words), len(spans) - 1)
             self._centre()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -68,8 +73,10 @@ class Picture(QWidget):
 
     def _centre(self) -> None:
         if self._focus is not None:
-            bar, middle = self.canvas.horizontalScrollBar(), self.canvas.viewport().width() // 2
-            bar.setValue(bar.value() + self.canvas.node_center(self._focus).x() - middle)
+            offset = self.canvas.node_center(self._focus) - self.canvas.viewport().rect().center()
+            across, down = self.canvas.horizontalScrollBar(), self.canvas.verticalScrollBar()
+            across.setValue(across.value() + offset.x())
+            down.setValue(down.value() + offset.y())
             self.canvas.reveal(self._focus)
 
     def _explain(self, node: int) -> str:
@@ -83,6 +90,14 @@ class Pair(QWidget):
     def __init__(self, left: str, right: str) -> None:
         super().__init__()
         self.left, self.right = Picture(left), Picture(right)
+        self._places: list[Span] = []
+        self._place: Span | None = None
+        action = QAction(tr("Next difference"), self)
+        action.triggered.connect(self._look_further)
+        self.next_button = tool_button(action)
+        self.next_button.setFixedHeight(self.right.caption.minimumHeight())
+        self.right.head.addWidget(self.next_button)
+        self.next_button.hide()
         self._layout = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         for picture in (self.left, self.right):
@@ -91,14 +106,20 @@ class Pair(QWidget):
     def clear(self, hint: str = "") -> None:
         self.left.clear(hint)
         self.right.clear()
+        self.next_button.hide()
 
     def look_at(self, span: Span | None = None) -> None:
-        """Scroll both to these characters, or else to the smallest difference."""
-        spans = [found for side in (self.left, self.right) if (found := side.narrowest_mark())]
-        span = span or min(spans, key=lambda span: (span[1] - span[0], span), default=None)
+        """Scroll both to these characters, or else to the first difference."""
+        self._places = innermost(self.left.marked_spans() | self.right.marked_spans())
+        self._place = span or next(iter(self._places), None)
+        self.next_button.setVisible(len(self._places) > 1)
         self._arrange()
-        self.left.look_at(span)
-        self.right.look_at(span)
+        self.left.look_at(self._place)
+        self.right.look_at(self._place)
+
+    def _look_further(self) -> None:
+        later = (span for span in self._places if self._place and span > self._place)
+        self.look_at(next(later, None))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
@@ -125,3 +146,8 @@ class BeforeAndAfter(Pair):
         for (side, output), nodes in zip(outputs, differing, strict=False):
             side.show_model(output, dict.fromkeys(nodes, Difference.CHANGED))
         self.look_at()
+
+
+def innermost(spans: Collection[Span]) -> list[Span]:
+    """Those that hold no other, from left to right: a change inside a clause also changes the clause."""
+    return sorted(s for s in spans if not any(o != s and s[0] <= o[0] and o[1] <= s[1] for o in spans))

@@ -53,6 +53,12 @@ class Results(DataTable):
         for number, width in widths.items():
             header.resizeSection(number, min(width, header.sectionSize(number)))
 
+    def mark(self, payload: Any) -> None:
+        super().mark(payload)
+        for index in self.view.selectionModel().selectedRows():
+            self.view.doItemsLayout()
+            self.view.scrollTo(index)
+
     def pick_row(self, number: int = 0) -> None:
         self.view.selectRow(number)
         self._just_picked = False

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from treestudio.gui import theme
 from treestudio.gui.bench.fields import Field, WrappingField
 from treestudio.gui.bench.offers import ACTION_SEPARATOR, offer_actions, source_labels
 from treestudio.gui.bench.parts import Status
-from treestudio.gui.widgets import plain_label, plain_tip, row
+from treestudio.gui.widgets import named, plain_label, plain_tip, row
 from treestudio.i18n import language, tr
 from treestudio.rules import RuleSet
 from treestudio.workbench import complete_pattern
@@ -26,10 +26,10 @@ class RuleFields(QWidget):
         self._rules = rules
         self._table: dict[str, Any] = {}
         self._shown: dict[str, str] = {}
-        self.name = QLineEdit(accessibleName=tr("Name"))
-        self.stage = QComboBox(accessibleName=tr("Stage"))
+        self.name = named(QLineEdit(), tr("Name"))
+        self.stage = named(QComboBox(), tr("Stage"))
         self.stage.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.place = QComboBox(accessibleName=tr("Order"), minimumContentsLength=18)
+        self.place = named(QComboBox(minimumContentsLength=18), tr("Order"))
         self.place.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.place.setToolTip(plain_tip(tr("Within a stage, the first rule that matches a node wins it")))
         self.on = QCheckBox(tr("On"))
@@ -45,16 +45,14 @@ class RuleFields(QWidget):
         self.action_menu = QMenu(self)
         self.action_button = QPushButton(tr("Add an action"))
         self.action_button.setMenu(self.action_menu)
-        self.about = QLineEdit(
-            accessibleName=tr("About"), placeholderText=tr("The fact of grammar that it states")
-        )
-        self.tree = QLineEdit(accessibleName=tr("Example tree"), placeholderText=tr("A tree (optional)"))
-        self.gives = QLineEdit(accessibleName=tr("Example output"), placeholderText=tr("Part of its output"))
+        self.about = named(QLineEdit(placeholderText=tr("The fact of grammar that it states")), tr("About"))
+        self.tree = named(QLineEdit(placeholderText=tr("A tree (optional)")), tr("Example tree"))
+        self.gives = named(QLineEdit(placeholderText=tr("Part of its output")), tr("Example output"))
         self.example_button = QPushButton(tr("Use this sentence"))
         self.example_button.setToolTip(plain_tip(tr("Make the open sentence the rule's example")))
-        for field in (self.tree, self.gives):
-            field.setFont(theme.code_font())
-            field.setMaxLength(2**20)
+        for line in (self.tree, self.gives):
+            line.setFont(theme.code_font())
+            line.setMaxLength(2**20)
         self._lay_out()
         for field in self._texts().values():
             field.textEdited.connect(self.edited)
@@ -63,7 +61,9 @@ class RuleFields(QWidget):
         self.stage.currentTextChanged.connect(self._offer_places)
 
     def _lay_out(self) -> None:
-        grid = QGridLayout(self, verticalSpacing=2, horizontalSpacing=6)
+        grid = QGridLayout(self)
+        grid.setVerticalSpacing(2)
+        grid.setHorizontalSpacing(6)
         grid.setContentsMargins(0, 0, 0, 0)
         example = row(self.tree, plain_label(tr("gives")), self.gives)
         lines = (
@@ -79,7 +79,7 @@ class RuleFields(QWidget):
             grid.addWidget(plain_label(title), number, 0)
             grid.addLayout(fields, number, 1, 1, 1 if tool else 2)
             if tool:
-                grid.addWidget(tool, number, 2)
+                grid.addWidget(tool, number, 2, Qt.AlignmentFlag.AlignVCenter)
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(2, 1)
 

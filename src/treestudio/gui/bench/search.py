@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 from treestudio import storage
 from treestudio.errors import TreeStudioError
 from treestudio.gui import dialogs
-from treestudio.gui.bench.counting import describe_fault
+from treestudio.gui.bench.counting import describe_fault, sharing
 from treestudio.gui.bench.desk import Desk
 from treestudio.gui.bench.fields import Field
 from treestudio.gui.bench.offers import explained, offer_rules, source_labels
@@ -100,6 +100,7 @@ class SearchPanel(QWidget):
         jobs.ended.connect(self._enable)
         jobs.cancelled.connect(lambda key: self._show_count(tr("Stopped.")) if key == _JOB else None)
         workspace.reset.connect(self._clear)
+        workspace.rules.changed.connect(self._follow_rules)
         self._follow_scope()
         self._clear()
 
@@ -175,7 +176,8 @@ class SearchPanel(QWidget):
         def work(progress: Progress) -> list[TreeStudioError]:
             faults: list[TreeStudioError] = []
             batch = _Batch(progress)
-            with closing(search(sentences, query, converter, batch.tick, faults.append, local=False)) as hits:
+            how = sharing(query, len(sentences))
+            with closing(search(sentences, query, converter, batch.tick, faults.append, *how)) as hits:
                 for _, hit in zip(range(MOST_HITS), hits, strict=False):
                     batch.hits.append(hit)
             batch.send()
@@ -219,6 +221,15 @@ class SearchPanel(QWidget):
         text = tr("Matches: {nodes}. Sentences: {sentences}.")
         self.status.say(f"{text.format(nodes=len(self._hits), sentences=len(self._holders))} {note}".strip())
         self.table.set_empty(note)
+
+    def _follow_rules(self, target: str) -> None:
+        query = self._query
+        converted = (
+            query.scope == "rule" or query.target or (query.scope in ("stb", "ccg") and not query.gold)
+        )
+        if converted and (self._hits or self._jobs.running(_JOB)):
+            self._jobs.cancel(_JOB)
+            self._show_count(tr("The rules have changed since: search again."))
 
     def _enable(self) -> None:
         running = self._jobs.running(_JOB)

@@ -26,7 +26,8 @@ class SideBox(QComboBox):
     chosen = Signal()
 
     def __init__(self, name: str, usual: str) -> None:
-        super().__init__(accessibleName=name)
+        super().__init__()
+        self.setAccessibleName(name)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(9)
         self.side = self._usual = usual

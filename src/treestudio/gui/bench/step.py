@@ -1,18 +1,20 @@
 """A conversion one firing at a time, with the drawing as it stood."""
 
+from itertools import chain
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider, QWidget
 
 from treestudio.errors import TreeStudioError
 from treestudio.gui.bench.desk import Desk
 from treestudio.gui.bench.parts import PaneMarks, Status, TargetBox, lay_out, tipped
-from treestudio.gui.bench.pictures import Picture
+from treestudio.gui.bench.pictures import Picture, innermost
 from treestudio.gui.bench.results import Results
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.panes import Panes
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
-from treestudio.gui.widgets import WhenVisible, button
+from treestudio.gui.widgets import WhenVisible, button, named
 from treestudio.i18n import tr
 from treestudio.layout import Difference
 from treestudio.rules import Run
@@ -28,7 +30,7 @@ class StepPanel(QWidget):
         self._run: Run | None = None
         self._steps: list[Step] = []
         self._place = (-1, "")
-        self.slider = QSlider(Qt.Orientation.Horizontal, accessibleName=tr("Step"), pageStep=5)
+        self.slider = named(QSlider(Qt.Orientation.Horizontal), tr("Step"))
         self.slider.setFixedWidth(140)
         self.back_button = button(tr("← Back"), lambda: self.slider.setValue(self.slider.value() - 1))
         self.next_button = button(tr("Forward →"), lambda: self.slider.setValue(self.slider.value() + 1))
@@ -61,7 +63,7 @@ class StepPanel(QWidget):
         rows = [(n, step.stage, step.rule, step.message) for n, step in enumerate(self._steps, 1)]
         self.table.set_empty(tr("No rule fired here.") if run else self._desk.why_no_run())
         self.table.set_rows(rows, range(1, len(rows) + 1))
-        self.table.narrow({2: 170})
+        self.table.view.setColumnWidth(2, 170)
         place = (self._selection.index, self._desk.target)
         self.slider.blockSignals(True)
         self.slider.setRange(0, len(rows))
@@ -102,7 +104,7 @@ class StepPanel(QWidget):
         )
         if step:
             places = (span for node, span in spans(run.tree).items() if node.id in step.marked)
-            self.picture.look_at(self.picture.narrowest_mark() or next(places, None))
+            self.picture.look_at(next(chain(places, innermost(self.picture.marked_spans())), None))
 
     def _on_selection(self) -> list[int]:
         picked = set(self._desk.source_nodes())

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter
 
 from treestudio.errors import TreeStudioError
-from treestudio.gui.bench.corpus import CorpusPanel, no_gold
+from treestudio.gui.bench.corpus import CorpusPanel, no_gold, sentences_of
 from treestudio.gui.bench.effect import Effect
 from treestudio.gui.bench.parts import TargetBox, lay_out, tipped
 from treestudio.gui.bench.results import Results
@@ -74,6 +74,7 @@ class SuggestPanel(CorpusPanel):
         self._found = []
         self.table.clear(hint)
         self.effect.clear("")
+        self.effect.table.hide()
         for control in (self.suggest_button, self.add_button, self.form_button, self.export_button):
             control.setEnabled(False)
 
@@ -93,14 +94,15 @@ class SuggestPanel(CorpusPanel):
     def _follow_end(self, key: str) -> None:
         if key == self.key:
             self.suggest_button.setEnabled(self._runs.is_current(self._desk.formalism))
-            self.table.set_empty(
-                tr("No rule was found that mends more than it breaks.") if self._seen else ""
-            )
+            if not self._seen:
+                self.table.set_empty("")
 
     def _show(self, found: list[Suggestion]) -> None:
         self._found = found
         rows = [(s.mended, s.caused, s.table["match"], "; ".join(s.table["do"])) for s in found]
+        self.table.set_empty(tr("No rule was found that mends more than it breaks."))
         self.table.set_rows(rows, range(len(found)))
+        self.effect.table.setVisible(bool(found))
         if found:
             self.export_button.setEnabled(True)
             self.table.pick_row()
@@ -115,7 +117,7 @@ class SuggestPanel(CorpusPanel):
             return
         old = run.converter
         new = Converter([*old.given.values(), chosen.rules], frames=old.frames)
-        self.effect.show(chosen.changes, run.sentences, run.target, old, new)
+        self.effect.show(chosen.changes, sentences_of(run), run.target, old, new)
         text = tr("F1 {gain:+.2f}. Add it only if it states a fact of grammar.")
         self.status.say(text.format(gain=chosen.gain))
         self.add_button.setEnabled(True)

@@ -19,7 +19,11 @@ class Ticks(QTreeWidget):
     changed = Signal()
 
     def __init__(self) -> None:
-        super().__init__(headerHidden=True, rootIsDecorated=False, itemsExpandable=False, indentation=8)
+        super().__init__()
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setItemsExpandable(False)
+        self.setIndentation(8)
         self.setAccessibleName(tr("Conditions"))
         self.boxes: dict[str, QTreeWidgetItem] = {}
         self.named: dict[str, str] = {}  # each name in the pattern, with the node that it stands for

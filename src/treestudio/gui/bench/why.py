@@ -91,7 +91,8 @@ class WhyPanel(QWidget):
         self.table.set_rows(
             [_row(a, nodes, run.rules.by_id[a.rule]) for a in answers] if run else [], [[a] for a in answers]
         )
-        self.table.narrow({0: 190, 1: 140})
+        self.table.narrow({0: 210, 1: 140})
+        self.table.view.setColumnHidden(1, all([a.node] == self._desk.source_nodes() for a in answers))
         if answers:
             self.table.pick_row(next((n for n, [a] in enumerate(self.table.payloads) if a.rule == shown), 0))
         else:
@@ -135,9 +136,10 @@ class WhyPanel(QWidget):
 
 class _Detail(QScrollArea):
     def __init__(self) -> None:
-        super().__init__(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.message, self.actions_label, self.about = plain_label(), plain_label(), hint_label()
-        self.pattern = QLabel(textFormat=Qt.TextFormat.RichText, accessibleName=tr("Pattern"))
+        self.pattern = QLabel(textFormat=Qt.TextFormat.RichText)
         bold = self.message.font()
         bold.setBold(True)
         self.message.setFont(bold)
