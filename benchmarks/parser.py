@@ -1,7 +1,7 @@
 """The parser's accuracy and speed, on documents that it has not seen.
 
-The documents are dealt into six folds. Settings were chosen on the first. Each of the other five is
-parsed after training on the remaining five, and their brackets are summed. Times are processor time.
+The documents are dealt into six folds. Settings were chosen on the first. Each of the next three
+(with --full, five) is parsed after training on all others. Times are processor time.
 """
 
 import time
@@ -120,7 +120,7 @@ def run(bench):
     bench.report(f"learning the bundled sample, {sample.size} trees", seconds, "s")
     scores, words, tags = defaultdict(TreeScores), defaultdict(list), defaultdict(list)
     sizes, training, parsing, repeated = [], [], [], 0
-    for fold in range(1, FOLDS):
+    for fold in range(1, FOLDS if bench.full else 4):
         known = [tree for number, text in enumerate(texts) if number % FOLDS != fold for tree in text]
         parser, seconds = timed(Parser.train, Treebank("ctb", known))
         sizes.append(len(known))

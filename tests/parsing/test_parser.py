@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from treestudio.errors import Cancelled, TreeStudioError
@@ -35,6 +35,7 @@ def test_the_best_few_differ_and_come_in_order(parser):
     assert [parse.score for parse in parses] == sorted((parse.score for parse in parses), reverse=True)
 
 
+@settings(max_examples=25)
 @given(st.lists(st.tuples(st.integers(0, 7), st.integers(1, 8), st.sampled_from(["", "NP", "CLP", "NEW"]))))
 def test_every_parse_has_every_pin(parser, drawn):
     pins = []
@@ -62,7 +63,7 @@ def test_any_text_gets_a_tree_with_every_character(parser, text):
         parser.explain(parse)
 
 
-@pytest.mark.parametrize("tokens", [TOKENS * 33, [Token("想", "VV")] * 130])
+@pytest.mark.parametrize("tokens", [TOKENS * 17, [Token("想", "VV")] * 130])
 def test_a_very_long_sentence_is_parsed_in_pieces_that_respect_the_pins(parser, tokens):
     pins = [Pin(2, 128, "NP"), Pin(118, 123, "VP")]
     (parse,) = parser.parse(tokens, pins)

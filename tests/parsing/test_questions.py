@@ -2,7 +2,7 @@ from math import log
 
 import pytest
 
-from treestudio.parsing import Parser, Pin, Treebank
+from treestudio.parsing import Pin
 from treestudio.parsing.questions import cuts, matches, patterns, question_position, weight
 from treestudio.parsing.text import read_tagged
 from treestudio.trees import parse_tree
@@ -44,8 +44,8 @@ def test_the_heaviest_pattern_gives_the_top_of_the_tree():
     assert set(pins) == {Pin(0, 5, "IP"), Pin(0, 2, "NP"), Pin(2, 4, "VP"), Pin(3, 4, "NP")}
 
 
-def test_a_question_goes_by_exact_match_then_by_its_tags_then_by_pattern():
-    parser = Parser.train(Treebank("ctb", QUESTIONS * 3))
-    subjects = ("你/PN", "他/PN", "学校/NN 学校/NN 食堂/NN")
+def test_a_question_goes_by_exact_match_then_by_its_tags_then_by_pattern(parser):
+    parser = parser.extended(QUESTIONS)
+    subjects = ("你/PN", "他/PN", "那/DT 个/M 学生/NN")
     parses = [parser.parse(read_tagged(f"{subject} 去/VV 哪儿/PN ？/PU"))[0] for subject in subjects]
     assert [parse.origin for parse in parses] == ["exact", "template", "pattern"]

@@ -9,7 +9,7 @@ import numpy as np
 
 from treestudio.parsing.binarisation import bottom, categories, is_part
 from treestudio.parsing.chart import posteriors
-from treestudio.parsing.decoding import Brackets, backbone, best_brackets
+from treestudio.parsing.decoding import Brackets, backbone, best_brackets, likeliest
 from treestudio.parsing.engine import Pin, Token
 from treestudio.parsing.fragments import Grammar
 from treestudio.parsing.numerics import Array
@@ -68,8 +68,7 @@ class Combiner:
             network[span] /= network[span].sum()
             absent[span] = 1
         mass = network.sum(axis=2)
-        crowded = np.sort(mass, axis=None)[::-1][: SPANS_PER_WORD * count][-1]
-        tried = (network > PRUNE) & (mass >= crowded)[..., None]
+        tried = (network > PRUNE) & likeliest(mass, PRUNE, SPANS_PER_WORD)[..., None]
         with np.errstate(divide="ignore"):
             for span in backbone(np.log(mass)):
                 tried[span] |= network[span] > 0.003 * mass[span]

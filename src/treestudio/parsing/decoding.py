@@ -14,6 +14,7 @@ WORTH = 0.42  # a bracket raises the expected F1 if its probability is above abo
 UNSEEN_JOIN = 0.7  # the cost, in brackets, of putting together two things that the treebank never does
 LIKELY = 0.004
 LABELS_PER_SPAN = 5
+SPANS_PER_WORD = 6
 
 Span = tuple[int, int]
 _Hypothesis = tuple[float, int, tuple[object, ...]]  # score, fingerprint of its brackets, and its parts
@@ -48,6 +49,15 @@ class Brackets:
         return min(1.0, float(2 * right / (len(brackets) + chances.sum())))
 
 
+def likeliest(mass: Array, least: float, per_word: int) -> Array:
+    """Which spans are worth work. Without a limit, a long and doubtful sentence would take minutes."""
+    chosen = np.zeros(mass.shape, bool)
+    chosen.flat[np.argsort(-mass, axis=None, kind="stable")[: per_word * min(len(mass), 40) + len(mass)]] = (
+        True
+    )
+    return chosen & (mass > least)
+
+
 def backbone(scores: Array) -> list[Span]:
     """The spans of the binary tree with the highest sum of `scores[start, end]`."""
     count = len(scores) - 1
@@ -78,7 +88,10 @@ def best_brackets(
     table = (table + 1e-30) * allowed
     with np.errstate(divide="ignore"):
         mass = table.sum(axis=2)
-        spans = {*backbone(np.log(mass)), *map(tuple, np.argwhere(mass > LIKELY).tolist())}
+        spans = {
+            *backbone(np.log(mass)),
+            *map(tuple, np.argwhere(likeliest(mass, LIKELY, SPANS_PER_WORD)).tolist()),
+        }
     chart: dict[int, dict[int, dict[str, list[_Hypothesis]]]] = {start: {} for start in range(len(table))}
     for start, end in sorted(spans, key=lambda span: (span[1] - span[0], span)):
         halves = [(left, chart[at][end]) for at, left in chart[start].items() if end in chart[at]]

@@ -125,7 +125,7 @@ class DopEngine:
                     (brackets,) = chart.best(1, frame)
                     if _obeys(brackets, [*frame, *pins]):
                         yield brackets, chart.score(brackets), "pattern", str(cut)
-        for brackets in chart.best(max(count, CANDIDATES)):
+        for brackets in chart.best(max(count, CANDIDATES if neighbours else 1)):
             yield brackets, chart.score(brackets), "fragments", ""
 
     def explain(self, tree: Tree) -> Evidence:

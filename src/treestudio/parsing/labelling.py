@@ -16,6 +16,7 @@ MOST_FEATURES = 200_000
 RATE = 0.22
 DROPOUT = 0.25
 EPOCHS = 3
+BELIEF = 4.0
 NEGLIGIBLE = 0.15  # a feature with no greater weight is dropped
 
 Lesson = tuple[Array, Sequence[str]]  # the keys of a sentence's features, and its labels
@@ -60,11 +61,18 @@ class Labeller:
             path.append(before[path[-1]])
         return [self.labels[number] for number in reversed(path)]
 
-    def trained(self, lessons: Sequence[Lesson], tick: Tick) -> Labeller:
-        """A copy that has also learnt these, by AdaGrad."""
+    def trained(self, lessons: Sequence[Lesson], tick: Tick, telling: int | None = None) -> Labeller:
+        """A copy that has also learnt these, by AdaGrad.
+
+        A new feature in the column `telling` is believed from its first example.
+        """
         model = self._grown(lessons)
         numbers = {label: number for number, label in enumerate(model.labels)}
         encoded = [(model._rows(keys), [numbers[label] for label in labels]) for keys, labels in lessons]
+        if telling is not None:
+            for (keys, _), (rows, labels) in zip(lessons, encoded, strict=True):
+                new = (self._rows(keys[:, telling]) == len(self.keys)) & (rows[:, telling] < len(model.keys))
+                model.weights[rows[new, telling], np.array(labels)[new]] = BELIEF
         random, lengths = np.random.default_rng(0), [len(labels) for _, labels in lessons]
         words = min(400, sum(lengths) // 40)
         epochs = EPOCHS if sum(lengths) > 15000 else 2 * EPOCHS

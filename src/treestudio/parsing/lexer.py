@@ -19,6 +19,8 @@ from treestudio.parsing.text import Form, read_tagged
 from treestudio.parsing.treebanks import Sentence, bare
 from treestudio.trees import Tree
 
+FEW = 50
+
 
 @dataclass(frozen=True)
 class Lexer:
@@ -43,6 +45,8 @@ class Lexer:
             "".join(t.word for t in row): [" ".join(column) for column in zip(*row, strict=True)]
             for row in rows
         }
+        if self.known and len(rows) < FEW:
+            rows *= 4  # a correction must outweigh what was learnt before
         rehearsed = random.Random(0).sample(list(self.known), min(len(self.known), len(rows) + 50))
         rows += [list(map(Token, *(column.split(" ") for column in known[text]))) for text in rehearsed]
         with one_thread():

@@ -15,6 +15,7 @@ from treestudio.parsing.progress import Tick, stage
 
 WORD_LEANING = 5.0
 TRUST = 9000  # in jieba's word classes: it falls as the treebank's vocabulary grows
+_WORD_COLUMN = 1  # of the features
 
 
 @dataclass
@@ -46,7 +47,9 @@ class Tagger:
         for done, tokens in enumerate(sentences):
             tick(0.2 * done / len(sentences))
             lessons.append((keys_of(_features([t.word for t in tokens])), [t.tag for t in tokens]))
-        return Tagger(self.labeller.trained(lessons, stage(tick, 0.2, 1)))
+        # A name that the user has tagged once should keep its tag in any other sentence.
+        telling = _WORD_COLUMN if self.labeller.labels else None
+        return Tagger(self.labeller.trained(lessons, stage(tick, 0.2, 1), telling))
 
 
 def _features(words: Sequence[str]) -> list[list[str]]:

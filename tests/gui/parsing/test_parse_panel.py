@@ -46,6 +46,7 @@ def test_pasted_text_becomes_sentences_with_all_three_analyses(window, panel, pa
     before = len(window.workspace.sentences)
     parse("我喜欢书。你去哪儿？他来了。")
     assert panel.words.text() == "我/PN 喜欢/VV 书/NN 。/PU"
+    assert window.drawer.enlarged
     assert panel.results.fragments.rows
     assert panel.results.similar.rows
     click(panel.add_button)
@@ -54,6 +55,7 @@ def test_pasted_text_becomes_sentences_with_all_three_analyses(window, panel, pa
     click(panel.add_all_button)
     assert [s.text() for s in window.workspace.sentences[before:]] == ["我喜欢书。", "你去哪儿？", "他来了。"]
     assert not panel.add_all_button.isEnabled()
+    assert not window.drawer.enlarged
 
 
 def test_the_chosen_parse_is_the_one_that_is_added(window, panel, parse, click, qtbot):
@@ -119,7 +121,7 @@ def test_a_sentence_is_used_while_it_is_marked_done(window, panel, parse, click)
 
 
 def test_a_trained_model_is_saved_and_used(window, panel, parse, click, tmp_path, monkeypatch, answers):
-    (tmp_path / "trees").write_text("[dj 我/r [vp 读/v 书/n ] ]\n[dj 坏 ]\n", "utf-8")
+    (tmp_path / "trees").write_text("[dj 我/r [vp 读/v 书/n ] ]\n[dj 坏/a 了 ]\n", "utf-8")
     monkeypatch.setattr(dialogs, "open_files", lambda *_: [tmp_path / "trees"])
     monkeypatch.setattr(dialogs, "save_file", lambda *_: tmp_path / "mine.tsmodel")
     panel.train()

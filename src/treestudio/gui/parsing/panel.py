@@ -5,11 +5,12 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QComboBox, QMenu, QPlainTextEdit, QSplitter, QWidget
 
 from treestudio.errors import TreeStudioError
 from treestudio.gui import dialogs
+from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.parsing.chooser import MODEL, USER_WORDS, Chooser
 from treestudio.gui.parsing.draft import Draft, Result
@@ -29,11 +30,12 @@ _Work = Callable[[Parser, frozenset[str], Progress], Any]
 
 
 class ParsePanel(QWidget):
-    def __init__(self, workspace: Workspace, selection: Selection, jobs: Jobs) -> None:
+    def __init__(self, workspace: Workspace, selection: Selection, jobs: Jobs, drawer: Drawer) -> None:
         super().__init__()
         self._workspace, self._selection, self._jobs = workspace, selection, jobs
         self._supply = Supply()
-        self._warmed = False
+        self._drawer = drawer
+        self._warmed = self._borrowed = False
         self.drafts: list[Draft] = []
         self.text = QPlainTextEdit(tabChangesFocus=True)
         self.text.setPlaceholderText(tr("Type or paste sentences or paragraphs"))
@@ -110,6 +112,18 @@ class ParsePanel(QWidget):
         self.sentences.clear()
         self.drafts = [Draft(line, form) for line in sentences_of(text, form)]
         self.sentences.addItems([self._title(number) for number in range(len(self.drafts))])
+        if self.drafts and not self._drawer.enlarged:  # a tree needs more height than the drawer has
+            self._borrowed = True
+            self._drawer.enlarge(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous() and self._drawer.current.id != "parse":
+            self._give_back_room()
+
+    def _give_back_room(self) -> None:
+        if self._borrowed:
+            self._borrowed = False
+            self._drawer.enlarge(False)
 
     def pin(self) -> None:
         draft, span = self.draft, self._span()
@@ -156,6 +170,7 @@ class ParsePanel(QWidget):
             return False
         for draft, _ in parsed:
             draft.added = True
+        self._give_back_room()
         self._selection.open(added[0])
         self._enable()
         return True
