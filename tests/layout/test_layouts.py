@@ -61,7 +61,10 @@ def test_the_trunk_stands_on_the_line_and_modifiers_hang_under_it():
     assert word["猫"].x < first.left < second.left < word["也"].x < word["光"].x < single.left < word["鱼"].x
     assert first.top == second.top < single.top
     roles = (Role.ATTRIBUTIVE, Role.ADVERBIAL, Role.COMPLEMENT)
-    slanted, adverbial, complement = (lines(drawing, role)[-1].bounds for role in roles)
+    slanted, adverbial, complement = (
+        max(lines(drawing, role), key=lambda line: line.bounds.bottom - line.bounds.top).bounds
+        for role in roles
+    )
     assert word["小"].x < slanted.left < slanted.right
     assert word["也"].x < adverbial.left == adverbial.right
     assert complement.left == complement.right < word["光"].x
@@ -77,7 +80,7 @@ def test_a_clause_in_the_trunk_is_lifted_clear_of_the_line():
 @pytest.mark.parametrize(("link", "dots", "above"), [("COO", 3, False), ("UNI", 3, True), ("SYN", 2, True)])
 def test_a_link_has_its_sign_on_its_side_of_the_line(link, dots, above):
     drawing = diagram(f'<prd><v>唱</v></prd><cc fun="{link}"/><prd><v>跳</v></prd>')
-    baseline = lines(drawing, Role.TRUNK)[-1].bounds.top
+    baseline = lines(drawing, Role.TRUNK)[0].bounds.top
     assert [shape.y < baseline for shape in drawing.shapes if isinstance(shape, Dot)] == [above] * dots
 
 

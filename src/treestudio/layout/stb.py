@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 
 from treestudio.layout import signs
 from treestudio.layout.rows import stranding_cost
@@ -240,7 +240,7 @@ class _DiagramLayout:
         raised = Strip(shapes=signs.stand(x, height, role), below=name.below)
         raised.append(clause, -height, cost=2)
         name_x = min(max(0, x - name.width / 2), raised.width - name.width)
-        raised.add(name, name_x, 0)
+        raised.place(name, name_x, 0)
         raised.foothold = None if name.foothold is None else name_x + name.foothold
         strip = self._contents(element, children[:first], role)
         strip.append(raised, cost=0)
@@ -271,6 +271,9 @@ class _DiagramLayout:
     def _slot(self, element: Element, role: Role) -> Strip:
         number, label = self.ids[element], element.label
         strip = self._contents(element, element.children, role).widened(20)
+        # The mark belongs under the function word, not under the punctuation after it.
+        stops = takewhile(lambda child: child.tag == "w", reversed(element.children[1:]))
+        middle = (strip.width - sum(self._word(stop).width for stop in stops)) / 2
         under = signs.UNDER_THE_LINE.get(label, [])
         if label in signs.ON_THE_LINE:
             if element.children and label == "cc-UNI":
@@ -280,9 +283,6 @@ class _DiagramLayout:
                 x = strip.width if element.children else 0.0
                 strip.add(Drawing(shapes=signs.ON_THE_LINE[label]), x + 10, 0)
                 strip.width, strip.above = x + 20, max(strip.above, signs.OBJECT_BAR)
-        # The mark belongs under the function word, not under the punctuation after it.
-        marked = [rect for node, rect in strip.handles if element.children and node == self._head(element)]
-        middle = (marked[0].left + marked[0].right) / 2 if marked else strip.width / 2
         strip.add(Drawing(shapes=under), middle, 0)
         top = 2 if element.children else -_WORD_TOP
         bottom = -2 if label in signs.ON_THE_LINE and not element.children else signs.MARK_DEPTH + 1
@@ -297,6 +297,3 @@ class _DiagramLayout:
             strip = self._captioned(strip, element, captions, max(1, strip.below))
         self._span(element, strip)
         return strip
-
-    def _head(self, slot: Element) -> int:
-        return self.ids[next((child for child in slot.children if child.tag != "w"), slot.children[0])]

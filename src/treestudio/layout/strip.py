@@ -20,10 +20,24 @@ class Strip(Drawing):
     below: float = 0.0
     breaks: list[tuple[float, float]] = field(default_factory=list)  # where it may be cut, and the cost
     foothold: float | None = None  # where a stand can hold it up: under its first predicate
+    pieces: list[tuple[Drawing, float, float]] = field(default_factory=list)
+
+    def place(self, other: Drawing, x: float, y: float) -> None:
+        """Like `add`, but the shapes are moved only once, when the whole is cut into rows."""
+        self.pieces.append((other, x, y))
+
+    def _gather(self) -> None:
+        waiting, self.pieces = self.pieces[::-1], []
+        while waiting:
+            piece, x, y = waiting.pop()
+            if piece.shapes or piece.handles or piece.spans:
+                self.add(piece, x, y)
+            if isinstance(piece, Strip):
+                waiting += [(inner, x + dx, y + dy) for inner, dx, dy in reversed(piece.pieces)]
 
     def append(self, other: Strip, y: float = 0.0, cost: float = 1.0) -> None:
         """Continue with another strip, whose baseline lies `y` lower. Cutting that costs `cost` more."""
-        self.add(other, self.width, y)
+        self.place(other, self.width, y)
         self.breaks += [(self.width + x, inner + cost) for x, inner in other.breaks]
         if self.foothold is None and other.foothold is not None and not y:
             self.foothold = self.width + other.foothold
@@ -44,6 +58,7 @@ class Strip(Drawing):
         return wider
 
     def rows(self, limit: float | None) -> list[Strip]:
+        self._gather()
         if limit is None or self.width <= limit:
             return [self]
         places = sorted({x for x, _ in self.breaks})

@@ -24,11 +24,12 @@ from treestudio.gui.canvas.surface import Surface
 from treestudio.gui.widgets import plain_tip
 from treestudio.i18n import tr
 from treestudio.layout import Difference, Drawing, Model, Options, draw
-from treestudio.layout.shapes import Rect
+from treestudio.layout.shapes import WORD_SIZE, Rect
 
 _NARROWEST_ROW = 300.0
 # A sentence that nearly fits is drawn smaller rather than wrapped. One that wraps is drawn a little smaller.
-_LEAST_SQUEEZE, _WRAPPED_SQUEEZE = 0.8, 0.92
+# The sizes are few, because Qt renders every glyph anew for each.
+_SQUEEZES, _WRAPPED_SQUEEZE = (1.0, 0.92, 0.86, 0.8), 0.92
 
 
 class Canvas(Surface):
@@ -106,17 +107,23 @@ class Canvas(Surface):
 
     def _drawing_at(self, scale: float) -> Drawing:
         options = self.options_at(scale)
-        if self.model is None or self._one_row is None or options == self._laid_out:
+        if self.model is None or options == self._laid_out:
             return self.drawing
-        return self._one_row if options.width is None else draw(self.model, measure, options)
+        return (
+            self._one_row if self._one_row and options.width is None else draw(self.model, measure, options)
+        )
+
+    def _squeeze_for(self, model: Model) -> float:
+        room = self._room / self._font_scale
+        words_in_line = self.view != "stb" and not self.options.folded
+        if words_in_line and measure(model.text(), WORD_SIZE) * _SQUEEZES[-1] > room:
+            return _WRAPPED_SQUEEZE  # with no need to lay out the one row
+        self._one_row = self._one_row or draw(model, measure, self.options)
+        needed = room / self._one_row.width
+        return next((squeeze for squeeze in _SQUEEZES if squeeze <= needed), _WRAPPED_SQUEEZE)
 
     def refresh(self) -> None:
-        if self.model is not None and self._one_row is None:
-            self._one_row = draw(self.model, measure, self.options)
-        self._squeeze = 1.0
-        if self._one_row and self.wrap:
-            needed = self._room / (self._one_row.width * self._font_scale)
-            self._squeeze = min(1.0, needed) if needed >= _LEAST_SQUEEZE else _WRAPPED_SQUEEZE
+        self._squeeze = self._squeeze_for(self.model) if self.model and self.wrap else 1.0
         self.drawing, self._laid_out = self._drawing_at(self.scale), self.options_at(self.scale)
         super().refresh()
 
