@@ -92,7 +92,7 @@ class Chart:
 
     def _tags(self) -> Floats:
         """For each word, the weight of each step over a tag."""
-        return np.take(self.foot[1, : self.length], self.step_over[self.wide :], 1)
+        return np.asarray(self.foot[1, : self.length].take(self.step_over[self.wide :], 1), float)
 
     def _join_fragments(self) -> None:
         """Take the sentence as a row of constituents, the fewer the better."""
