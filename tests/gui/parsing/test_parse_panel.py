@@ -1,6 +1,5 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
 
 from treestudio.gui import dialogs
 from treestudio.gui.parsing import supply
@@ -56,6 +55,15 @@ def test_pasted_text_becomes_sentences_with_all_three_analyses(window, panel, pa
     assert [s.text() for s in window.workspace.sentences[before:]] == ["我喜欢书。", "你去哪儿？", "他来了。"]
     assert not panel.add_all_button.isEnabled()
     assert not window.drawer.enlarged
+
+
+def test_ctrl_enter_parses(window, panel, settle, qtbot):
+    panel.text.setPlainText("我喜欢书。")
+    panel.text.setFocus()
+    qtbot.waitUntil(panel.text.hasFocus)
+    qtbot.keyClick(panel.text, Qt.Key.Key_Return, Qt.KeyboardModifier.ControlModifier)
+    settle(window)
+    assert panel.results.canvas.model.text() == "我喜欢书。"
 
 
 def test_the_chosen_parse_is_the_one_that_is_added(window, panel, parse, click, qtbot):
@@ -151,6 +159,5 @@ def test_a_damaged_model_is_refused_and_the_old_one_stays(
     monkeypatch.setattr(dialogs, "open_files", lambda *_: [tmp_path / "bad"])
     panel.chooser.open_model()
     settle(window)
-    QApplication.processEvents()
     assert "damaged" in answers.messages[0]
     assert panel.chooser.model is None

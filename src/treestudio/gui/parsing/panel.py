@@ -277,7 +277,8 @@ class ParsePanel(QWidget):
         self.add_button.setEnabled(bool(draft and draft.result and not draft.added and not busy))
         self.add_all_button.setEnabled(not busy and not all(draft.added for draft in self.drafts))
         for number in range(self.sentences.count()):
-            self.sentences.setItemText(number, self._title(number))
+            if self.drafts[number].added != self.sentences.itemText(number).startswith("✓"):
+                self.sentences.setItemText(number, self._title(number))
 
     def _title(self, number: int) -> str:
         draft = self.drafts[number]

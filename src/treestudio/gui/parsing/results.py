@@ -1,5 +1,7 @@
 """A sentence's best parses: the list to choose from, the chosen tree, and what stands behind it."""
 
+from collections import Counter
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QTabWidget
 
@@ -119,8 +121,8 @@ class Results(QSplitter):
         }
         self.canvas.set_options(overlay=overlay or None)
         if draft.chosen:
-            best = set(_spans(draft.result.model(0)))
-            self.canvas.set_highlight([n for n, bracket in enumerate(_spans(model)) if bracket not in best])
+            extra = Counter(_spans(model)) - Counter(_spans(draft.result.model(0)))
+            self.canvas.set_highlight([n for n, bracket in enumerate(_spans(model)) if bracket in extra])
 
     def _set_model(self, result: Result, model: Tree | Element) -> None:
         self.canvas.view = "stb" if result.kind == "stb" else "source"
@@ -159,11 +161,12 @@ def _describe(parse: Parse, best: Parse) -> str:
     origin = tr(_ORIGINS[parse.origin]).format(pattern=parse.pattern)
     if parse is best:
         return origin
-    words, own, other = parse.tree.words(), brackets_of(parse.tree), brackets_of(best.tree)
+    words = parse.tree.words()
+    own, other = (Counter(brackets_of(tree)) for tree in (parse.tree, best.tree))
 
     def named(sign: str, bracket: Pin) -> str:
         text = "".join(words[bracket.start : bracket.end])
         return f"{sign}{bracket.label} {text if len(text) < 9 else text[:3] + '…' + text[-3:]}"
 
-    changes = [named("+", b) for b in own if b not in other] + [named("−", b) for b in other if b not in own]
+    changes = [named("+", b) for b in own - other] + [named("−", b) for b in other - own]
     return ", ".join(changes + [origin] * (parse.origin != "fragments" or not changes))
