@@ -18,7 +18,7 @@ rule = [
   { id = "noun", stage = "component", match = "@NP", do = ["make it ind"] },
   { id = "agent", stage = "component", match = "@NP $+ VP > IP", do = ["make it sbj"] },
   { id = "adverb", stage = "component", match = "ADVP", do = ["make it adv"] },
-  { id = "pivot", stage = "pattern", match = "VP < (VV $+ (@NP=pivot $+ IP))", do = ["link PVT after pivot"] },
+  { id = "pivot", stage = "pattern", match = "VP < (VV $+ (@NP=n $+ IP))", do = ["link PVT after n"] },
   { id = "serial", stage = "pattern", match = "VV{role=prd} $-- @NP", do = ["make it cmp"] },
 ]
 """

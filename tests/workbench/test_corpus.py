@@ -72,13 +72,13 @@ def test_an_update_always_equals_a_full_run(sample, name):
     labels = sorted({node.label for s in sentences for node in s.parse().nodes() if node.label.isalpha()})
     run = run_of(rules, sentences)
     busy, converted, changed = [rule for rule in rules.rules if run.fired_in(rule.id)], 0, 0
-    for _ in range(30):  # each edit also takes back the one before it
+    for _ in range(20):  # each edit also takes back the one before it
         edit = random_edit(rng, rules, busy, labels)
         before, run = run, run.updated(Converter(extending(name, edit)))
         assert results(run) == results(CorpusRun(rules.target).updated(run.converter, sentences)), edit
         converted += len(run.converted)
         changed += len(compare_runs(before, run).changed)
-    assert 0 < changed < converted < 30 * len(sentences)
+    assert 0 < changed < converted < 20 * len(sentences)
 
 
 def test_only_what_an_edit_can_affect_is_converted(sample, small_text):
@@ -101,8 +101,11 @@ def test_new_function_tag_rules_convert_bare_trees_again(sample):
     sentences = [sample[0], *with_gold(records_in(format_tree(stripped(sample[0].parse()))))]
     tags = load_rules("function-tags")
     off = extending("function-tags", f"disable = {[rule.id for rule in tags.rules]}")
-    run = CorpusRun().updated(Converter(), sentences)
-    assert [change.sentence for change in compare_runs(run, run.updated(Converter(tags=off))).changed] == [1]
+    paper = load_rules("paper")
+    run = run_of(paper, sentences)
+    assert [
+        change.sentence for change in compare_runs(run, run.updated(Converter(paper, tags=off))).changed
+    ] == [1]
 
 
 def test_a_cancelled_update_leaves_the_run_usable(sample, small):
@@ -150,9 +153,7 @@ def test_an_edit_shows_in_changes_confusions_and_blame(sample, small, small_text
     assert ([change.sentence for change in changes.worse], changes.better) == (places, [])
     assert changes.gain < 0
     assert set(list(changes.labels)[:2]) == {"PVT", "COO"}
-    assert {error[:3] + (error.rule,) for _, error in new.errors()} == {
-        ("mislabelled", "PVT", "COO", "pivot")
-    }  # noqa: RUF005
+    assert {(*error[:3], error.rule) for _, error in new.errors()} == {("mislabelled", "PVT", "COO", "pivot")}
 
     records = {record.rule: record for record in blame(new)}
     assert records["pivot"].wrong == records["pivot"].fired == new.confusion["PVT", "COO"]

@@ -43,6 +43,14 @@ def test_with_a_target_a_pattern_sees_what_the_rules_see():
     assert counts == [1, 0, 1]
 
 
+def test_with_a_stage_a_pattern_sees_the_marks_of_that_moment(sentences, small):
+    queries = [Query("@NP{!role}", target="stb", stage=stage) for stage in ("", "component")]
+    assert [[hit.label for hit in search(sentences, q, Converter(small))] for q in queries] == [
+        [],
+        ["NP-SBJ"],
+    ]
+
+
 def test_hits_come_before_the_search_ends(sample):
     seen = []
     next(search(sample, Query("VV"), progress=lambda done, total: seen.append(done)))

@@ -6,7 +6,7 @@ A relation normally stops at its first match and is never tried again. Its loop 
 backtracking only if it binds a name or variable that a later part of the pattern reads.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NoReturn
 
 from treestudio.i18n import tr
@@ -16,6 +16,7 @@ from treestudio.query.syntax import (
     NO_MARKS,
     Condition,
     Either,
+    Marks,
     MarkTest,
     Node,
     Not,
@@ -23,6 +24,7 @@ from treestudio.query.syntax import (
     Relation,
     nodes_in,
 )
+from treestudio.trees import Tree
 
 MAX_STEPS = 3_000_000
 _COUNTED_BREADTH = 4  # loops nested this widely count their steps; ordinary patterns pay nothing
@@ -62,7 +64,7 @@ class Compiler:
         self.emit("return found")
         return self.finish()
 
-    def finder(self, root: Node) -> Any:
+    def finder(self, root: Node) -> Callable[[Tree, Marks], list[Tree]]:
         """`find(tree, marks)` gives the matching nodes breadth first, the cheapest walk there is."""
         self.emit("found = []; queue = [node]")
         self.open("for node in queue:", 0)
@@ -74,7 +76,8 @@ class Compiler:
             self.leave(1, start)
         self.close(0)
         self.emit("return found")
-        return self.finish()
+        finder: Callable[[Tree, Marks], list[Tree]] = self.finish()
+        return finder
 
     def finish(self) -> Any:
         budget = [f" steps = {MAX_STEPS}"] if self.counts_steps else []

@@ -34,7 +34,7 @@ def _all(new: list[Condition], old: list[Condition]) -> bool:
 
 def _implies(new: Condition, old: Condition) -> bool:
     if isinstance(old, Either):
-        branches = new.branches if isinstance(new, Either) else [[new]]
+        branches: list[list[Condition]] = new.branches if isinstance(new, Either) else [[new]]
         return all(any(_all(branch, wanted) for wanted in old.branches) for branch in branches)
     if isinstance(new, Not) and isinstance(old, Not):
         return _all(old.conditions, new.conditions)

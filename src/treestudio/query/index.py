@@ -24,7 +24,7 @@ _WITHOUT_HEADS = {"<#": "<", ">#": ">"}
 
 
 def local_trees(tree: Tree) -> set[LocalTree]:
-    found, pending = set(), [tree]
+    found, pending = set[LocalTree](), [tree]
     for node in pending:
         children = node.children
         if len(children) == 1:

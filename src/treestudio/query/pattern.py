@@ -55,9 +55,7 @@ class Pattern:
 
     @cached_property
     def _find(self) -> Callable[[Tree, Marks], list[Tree]]:
-        finder: Callable[[Tree, Marks], list[Tree]]
-        finder = Compiler(self.last_use, self.heads.head).finder(self.root)
-        return finder
+        return Compiler(self.last_use, self.heads.head).finder(self.root)
 
     def find(self, tree: Tree, marks: Marks = NO_MARKS) -> list[Tree]:
         """The nodes that match, each once, in preorder."""

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import dataclass
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -104,7 +105,8 @@ def _shadows(
     return shadows
 
 
-class _Probe(NamedTuple):
+@dataclass
+class _Probe:
     converter: Converter
     target: str
     silent: set[str]

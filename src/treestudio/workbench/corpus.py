@@ -188,7 +188,8 @@ def _shared(outcome: Outcome) -> Outcome:
     return outcome._replace(score=Score(tuple(map(intern, outcome.score.matched)), tuple(errors)))
 
 
-class _Task(NamedTuple):
+@dataclass
+class _Task:
     converter: Converter
     target: str
     checks: bool

@@ -16,6 +16,7 @@ from treestudio.rules.files import unknown
 from treestudio.trees import Tree, format_tree
 from treestudio.workbench.reports import Marked
 from treestudio.workbench.sentences import Progress, Sentence, gold_of, located
+from treestudio.workbench.stepping import visits
 from treestudio.workbench.targets import Model, spans, word_of
 
 SCOPES = ("source", "stb", "ccg", "text", "rule")
@@ -25,7 +26,7 @@ class Query(NamedTuple):
     """`text` is a pattern, unless `scope` is "text" or "rule".
 
     With a `target`, a source pattern sees the tree as those rules do, with their lists and marks;
-    for a rule, it says which set to look in.
+    for a rule, it says which set to look in. The marks are the final ones, or those that `stage` meets.
     With `gold`, the scopes "stb" and "ccg" search the annotation instead of the converter's output.
     With `whole`, a sentence gives one hit, whose `subtree` is the sentence in the notation of its file.
     """
@@ -35,6 +36,7 @@ class Query(NamedTuple):
     target: str = ""
     gold: bool = False
     whole: bool = False
+    stage: str = ""
 
 
 class Hit(NamedTuple):
@@ -166,7 +168,7 @@ class _Searcher:
 
     def by_pattern(self, sentence: Sentence, model: Any) -> Iterator[_Match]:
         kind, scope = sentence.kind, self.query.scope
-        pattern, marks, ids = self.pattern(kind), NO_MARKS, None
+        pattern = self.pattern(kind)
         view = (kind if kind not in SOURCE_KINDS else "source") if scope == "source" else scope
         if view not in ("source", kind):
             if kind not in SOURCE_KINDS:
@@ -178,25 +180,36 @@ class _Searcher:
             )
         if model is None:
             return
-        tree = model if view == "source" else model.to_tree()
+        ids: dict[Tree, int] = {}
         if view == "source" and (pattern.mark_keys or self.query.target):
-            tree, marks = self.as_rules_see(model, kind, bool(pattern.mark_keys))
-        elif isinstance(model, Derivation):  # there a word and its category are one node
-            ids, count = {}, -1
-            for node in tree.nodes():
-                ids[node] = count = count + bool(node.children)
-        for node in pattern.find(tree, marks):
-            nodes = [node, *(pattern.match(node, marks) or {}).values()] if pattern.names else [node]
-            yield _Match(view, model, tuple(dict.fromkeys(ids[n] if ids else n.id for n in nodes)), node)
+            found = self.as_rules_see(pattern, model, kind)
+        else:
+            tree = model if view == "source" else model.to_tree()
+            found = _matches(pattern, tree, NO_MARKS)
+            if isinstance(model, Derivation):  # there a word and its category are one node
+                count = -1
+                for node in tree.nodes():
+                    ids[node] = count = count + bool(node.children)
+        for nodes in found:
+            yield _Match(view, model, tuple(dict.fromkeys(ids.get(n, n.id) for n in nodes)), nodes[0])
 
-    def as_rules_see(self, tree: Tree, kind: str, with_marks: bool) -> tuple[Tree, Marks]:
+    def as_rules_see(self, pattern: Pattern, tree: Tree, kind: str) -> list[list[Tree]]:
         rules = self.converter.rules(self._target, kind)
         restored = None if self._target == "tags" else self.converter.restored(tree, kind)
         tree = restored.output if restored else tree
-        if with_marks:
-            run = apply_rules(tree, rules)
-            return run.tree, run.marks
-        return (tree.without_empties() or tree) if rules.drops_empties else tree, NO_MARKS
+        if not pattern.mark_keys:
+            return _matches(
+                pattern, (tree.without_empties() or tree) if rules.drops_empties else tree, NO_MARKS
+            )
+        run = apply_rules(tree, rules)
+        if self.query.stage not in rules.stages:
+            return _matches(pattern, run.tree, run.marks)
+        found = [
+            [node, *named.values()]
+            for node, marks in visits(run, self.query.stage)
+            if (named := pattern.match(node, marks)) is not None
+        ]
+        return found[::-1] if self.query.stage in rules.bottom_up else found
 
     def by_text(self, sentence: Sentence, model: Any) -> Iterator[_Match]:
         wanted, text = "".join(self.query.text.split()), "".join(model.text().split())
@@ -234,6 +247,13 @@ class _AnyList(dict[str, tuple[str, ...]]):
 
     def __missing__(self, name: str) -> tuple[str, ...]:
         return ()
+
+
+def _matches(pattern: Pattern, tree: Tree, marks: Marks) -> list[list[Tree]]:
+    """Each node that matches, followed by the nodes that the pattern names."""
+    if not pattern.names:
+        return [[node] for node in pattern.find(tree, marks)]
+    return [[node, *(pattern.match(node, marks) or {}).values()] for node in pattern.find(tree, marks)]
 
 
 def _hits(number: int, sentence: Sentence, matches: list[_Match]) -> Iterator[Hit]:

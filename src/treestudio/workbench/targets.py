@@ -50,7 +50,8 @@ def word_of(node: Model) -> str:
 def spans(root: Model) -> dict[Any, Span]:
     """Each node's place in the sentence, in characters less spaces, as scores count. In preorder."""
     found: dict[Any, Span] = {}
-    nodes, at = root.nodes(), 0
+    nodes: list[Any] = root.nodes()
+    at = 0
     for node in nodes:
         found[node] = (at, at := at + width(word_of(node)))
     for node in reversed(nodes):

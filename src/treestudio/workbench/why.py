@@ -10,6 +10,7 @@ from treestudio.rules import Marks, Rule, RuleSet, Run
 from treestudio.rules.actions import MATCHED
 from treestudio.rules.files import unknown
 from treestudio.trees import Tree
+from treestudio.workbench.stepping import visits
 
 Verdict = Literal["fired", "replaced", "blocked", "lost", "off", "failed", "unseen"]
 _NEAR = 2  # a rule with more failed conditions is no near miss
@@ -98,15 +99,6 @@ def near_misses(run: Run, node_id: int, limit: int = 12) -> list[Answer]:
     return sorted(near, key=_rank, reverse=True)[:limit]
 
 
-def marks_at(run: Run, stage: str, node: Tree) -> Marks:
-    """The marks as they stood when this stage came to this node."""
-    order = run.rules.stages.index
-    step = -1 if stage in run.rules.bottom_up else 1
-    place = {other: step * number for number, other in enumerate(run.tree.nodes())}
-    moment = (order(stage), place[node])
-    return run.replay(sum((order(f.rule.stage), place[f.node]) < moment for f in run.firings)).marks
-
-
 def _winner(run: Run, stage: str, node: Tree, marks: Marks) -> Rule | None:
     for rule in run.rules.rules:
         if rule.stage == stage and rule.pattern.root_test(node.label):  # noqa: SIM102
@@ -125,7 +117,7 @@ def _rank(answer: Answer) -> tuple[bool, int, float, int]:
 
 
 def _answer(run: Run, rule: Rule, node: Tree) -> Answer:
-    marks = marks_at(run, rule.stage, node)
+    marks = next((marks for other, marks in visits(run, rule.stage) if other is node), run.marks)
     failures, met, conditions = closeness(rule.pattern, node, marks)
     answer = Answer("fired", "", rule.id, node.id, met=met, conditions=conditions, failures=len(failures))
     off = why_off(run.rules, rule)
