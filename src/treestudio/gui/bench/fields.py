@@ -116,6 +116,7 @@ class OfferList(QObject):
         self._model = QStandardItemModel(self)
         self.popup = QTreeView(headerHidden=True, rootIsDecorated=False, uniformRowHeights=True)
         self.popup.setAllColumnsShowFocus(True)
+        self.popup.setStyleSheet("QTreeView { border: 1px solid palette(placeholder-text); }")
         self._completer = QCompleter(self._model, self)
         self._completer.setPopup(self.popup)
         self._completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)

@@ -11,6 +11,10 @@ from treestudio.rules import Run
 from treestudio.workbench import PatternDraft
 
 _State = Qt.CheckState
+# The style's own empty box cannot be seen in the dark theme.
+_EMPTY_BOX = (
+    "::indicator:unchecked { border: 1px solid palette(placeholder-text); width: 11px; height: 11px; }"
+)
 
 
 class Ticks(QTreeWidget):
@@ -24,6 +28,7 @@ class Ticks(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setItemsExpandable(False)
         self.setIndentation(8)
+        self.setStyleSheet(_EMPTY_BOX)
         self.setAccessibleName(tr("Conditions"))
         self.boxes: dict[str, QTreeWidgetItem] = {}
         self.named: dict[str, str] = {}  # each name in the pattern, with the node that it stands for
