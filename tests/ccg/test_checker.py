@@ -12,13 +12,13 @@ def test_a_fault_names_its_node_and_words():
         r"(<T S[dcl]\NP 0 2> (<L (S[dcl]\NP)/PP VV VV 吃 X>) (<L NP NN NN 鱼 NP>) ) )"
     )
     (problem,) = check(derivation)
-    assert (problem.check, problem.node) == ("ccg.underived", 2)
+    assert (problem.check, problem.node) == ("ccg-underived", 2)
     assert "吃鱼" in problem.message
 
 
 def test_a_leaked_label_and_conj_on_a_word_are_found():
     derivation = parse_auto("(<T FLR 0 2> (<L FLR IJ IJ 嗯 FLR>) (<L FLR[conj] IJ IJ 啊 FLR[conj]>) )")
-    assert [problem.check for problem in check(derivation)] == ["ccg.unknown-atom", "ccg.conj-on-word"]
+    assert [problem.check for problem in check(derivation)] == ["ccg-unknown-atom", "ccg-conj-on-word"]
 
 
 def test_only_declared_type_changes_pass(derive, ctb):

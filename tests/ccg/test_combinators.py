@@ -47,4 +47,4 @@ def test_builder_and_checker_agree_on_a_step(ctb, children, result, symbol):
     parts = [parse_category(text) for text in children.split()]
     assert grammar_of(ctb).name_step(parse_category(result), *parts) == symbol
     step = Derivation(parse_category(result), [Derivation(part, word="词") for part in parts], ">")
-    assert any(problem.check == "ccg.underived" for problem in check(step, ctb)) == (symbol == "?")
+    assert any(problem.check == "ccg-underived" for problem in check(step, ctb)) == (symbol == "?")

@@ -78,4 +78,4 @@ def test_any_edits_keep_the_words_and_mark_what_the_checker_finds(ctb, derive):
             derivation = set_category(derivation, chance.randrange(len(derivation.nodes())), category)
         assert derivation.words() == words
         marked = [number for number, node in enumerate(derivation.nodes()) if not node.valid]
-        assert marked == [problem.node for problem in check(derivation) if problem.check == "ccg.underived"]
+        assert marked == [problem.node for problem in check(derivation) if problem.check == "ccg-underived"]

@@ -78,3 +78,8 @@ def test_an_error_fails_the_check(run, text):
     Path("bad").write_text(text, encoding="utf-8")
     status, output, errors = run("check bad")
     assert (status, "bad:" in output + errors) == (1, True)
+
+
+def test_check_refuses_a_misspelt_check(run):
+    status, _, errors = run("check gold.mrg --only stb-links")
+    assert (status, "stb-link," in errors) == (2, True)

@@ -58,3 +58,12 @@ def test_no_display_is_needed(file, tmp_path):
     run = subprocess.run(command, env=environment | {"QT_QPA_PLATFORM": "xcb"}, capture_output=True)
     assert (run.returncode, run.stderr) == (0, b"")
     assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_derivation_is_drawn_with_the_verb_frames_of_its_file(tmp_path, capsys):
+    path = tmp_path / "trees.mrg"
+    relative = "(NP (CP (IP (NP-SBJ (PN 他)) (VP (VV 篆刻))) (DEC 的)) (NP (NN 印章)))\n"
+    path.write_text(relative + "(VP (VV 篆刻) (NP-OBJ (NN 印章)))\n", encoding="utf-8")
+    for frames, has_gap in (("corpus", True), ("off", False)):
+        assert main(["render", str(path), "--view", "ccg", "--frames", frames]) == 0
+        assert ("S[dcl]/NP" in capsys.readouterr().out) == has_gap

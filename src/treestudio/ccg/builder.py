@@ -39,7 +39,7 @@ def _build(run: Run) -> Conversion[Derivation]:
     derivation = plan.derive(grammar, plan.own or _UNKNOWN)
     problems = [
         Problem(
-            "ccg.no-category",
+            "ccg-no-category",
             tr("no rule gives a category to {label} “{text}”").format(label=node.label, text=node.text()),
             "source",
             node.id,
@@ -57,7 +57,7 @@ def underived_steps(derivation: Derivation) -> list[Problem]:
     message = tr("no rule derives {result} from {children}, at “{text}”")
     return [
         Problem(
-            "ccg.underived",
+            "ccg-underived",
             message.format(
                 result=node.category,
                 children="  ".join(child.category.text for child in node.children),

@@ -18,6 +18,14 @@ from treestudio.rules import RuleSet, load_rules
 if TYPE_CHECKING:
     from treestudio.ccg.model import Derivation
 
+CHECK_NAMES = (
+    "ccg-underived",
+    "ccg-conj-on-word",
+    "ccg-open-conjunct",
+    "ccg-unknown-atom",
+    "ccg-no-category",
+)
+
 # An atom is (name, feature); a functor is (result, slash, argument); X[conj] is (X,).
 Term = tuple[Any, ...]
 
@@ -155,15 +163,15 @@ def check(derivation: Derivation, rules: RuleSet | None = None) -> list[Problem]
             if len(children) > 2 or not checker.allows(*children, category):
                 message = tr("no rule derives {result} from {children}, at “{text}”")
                 message = message.format(result=category, children="  ".join(children), text=node.text())
-                problems.append(Problem("ccg.underived", message, "ccg", number))
+                problems.append(Problem("ccg-underived", message, "ccg", number))
         elif category.endswith("[conj]"):
             message = tr("the word “{word}” cannot have the category {category}")
             message = message.format(word=node.word, category=category)
-            problems.append(Problem("ccg.conj-on-word", message, "ccg", number))
+            problems.append(Problem("ccg-conj-on-word", message, "ccg", number))
         elif strangers := checker.strangers(category):
             message = tr("the category of “{word}” has an unknown atom: {atoms}")
             message = message.format(word=node.word, atoms=", ".join(strangers))
-            problems.append(Problem("ccg.unknown-atom", message, "ccg", number, "warning"))
+            problems.append(Problem("ccg-unknown-atom", message, "ccg", number, "warning"))
     if derivation.children and str(derivation.category).endswith("[conj]"):
-        problems.append(Problem("ccg.open-conjunct", tr("the first conjunct is missing"), "ccg", 0))
+        problems.append(Problem("ccg-open-conjunct", tr("the first conjunct is missing"), "ccg", 0))
     return problems

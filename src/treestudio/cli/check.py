@@ -17,9 +17,12 @@ from treestudio.formats import SOURCE_KINDS, Record
 from treestudio.i18n import tr
 from treestudio.pipeline import Converter, ordered_map
 from treestudio.pipeline.workers import tune_collector
+from treestudio.rules.files import unknown
+from treestudio.trees.check import CHECKS
 from treestudio.trees.check import check as check_tree
 
 VIEWS = ("source", "stb", "ccg")
+_CHECK_NAMES = (*CHECKS, *stb.validator.CHECK_NAMES, *ccg.checker.CHECK_NAMES)
 _SHOWN_CHARACTERS = 24
 
 
@@ -60,6 +63,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    for name in args.only + args.ignore:
+        if name not in _CHECK_NAMES:
+            raise TreeStudioError(unknown(tr("there is no check “{name}”."), name, _CHECK_NAMES))
     views, reporter = args.view or VIEWS, Reporter()
     targets = [view for view in views if view != "source"]
     counts: Counter[tuple[str, str]] = Counter()

@@ -149,10 +149,15 @@ def input_sentences(
             yield record, sentence
 
 
-def nth_record(args: argparse.Namespace, number: int, kinds: Collection[str] = KINDS) -> Record:
+def nth_record(
+    args: argparse.Namespace,
+    number: int,
+    kinds: Collection[str] = KINDS,
+    files: Iterable[str | os.PathLike[str]] | None = None,
+) -> Record:
     """Sentence `number` of `args.files`, from 1. Broken sentences count, as they do in the window."""
     count = 0
-    for count, record in enumerate(read_records(args.files, args.kind, args.encoding), 1):
+    for count, record in enumerate(read_records(files or args.files, args.kind, args.encoding), 1):
         if record.kind not in kinds:
             raise _wrong_kind(record, kinds)
         if count == number:

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
-from treestudio.cli.common import Reporter, input_records
+from treestudio.cli.common import Reporter, input_records, nth_record
 from treestudio.errors import TreeStudioError
 from treestudio.formats import KINDS, SOURCE_KINDS, Record, read_records
 from treestudio.i18n import tr
@@ -88,14 +88,31 @@ def converter_and_records(
     for target in targets:  # a set that was asked for must not be passed over in silence
         sources = [source for made, source in converter.given if made == target]
         kinds = [kind for kind in kinds if not sources or kind in sources or kind not in SOURCE_KINDS]
+    with _frames_counted(args, converter, reporter, targets) as (converter, files):
+        yield converter, input_records(args, reporter, kinds, files)
+
+
+def converter_and_sentence(
+    args: argparse.Namespace, targets: Collection[str], kinds: Collection[str] = KINDS
+) -> tuple[Converter, Record]:
+    """Sentence `args.sentence`, and a converter that gives it the same result as `convert` would."""
+    with _frames_counted(args, make_converter(args, targets), Reporter(), targets) as (converter, files):
+        return converter, nth_record(args, args.sentence, kinds, files)
+
+
+@contextmanager
+def _frames_counted(
+    args: argparse.Namespace, converter: Converter, reporter: Reporter, targets: Collection[str]
+) -> Iterator[tuple[Converter, list[str | Copy]]]:
+    """The converter with the verb frames of the input, if it needs them, and the files to read after that."""
     if "ccg" not in targets or getattr(args, "frames", "") != "corpus":
-        yield converter, input_records(args, reporter, kinds)
+        yield converter, args.files
         return
     with _readable_twice(args.files) as copies:
         files: list[str | Copy] = [copies.get(file, file) for file in args.files]
         first_pass = read_records(files, args.kind, args.encoding, report=lambda error: None)
         frames = count_frames(first_pass, converter, getattr(args, "jobs", None), reporter.progress)
-        yield converter.with_frames(frames), input_records(args, reporter, kinds, files)
+        yield converter.with_frames(frames), files
 
 
 def _is_pipe(file: str) -> bool:

@@ -4,8 +4,8 @@ import argparse
 from pathlib import Path
 
 from treestudio import export
-from treestudio.cli.common import add_input, nth_record, open_output, positive
-from treestudio.cli.conversion import add_rules, make_converter
+from treestudio.cli.common import add_input, open_output, positive
+from treestudio.cli.conversion import add_rules, converter_and_sentence
 from treestudio.errors import TreeStudioError
 from treestudio.export.text import to_text
 from treestudio.formats import SOURCE_KINDS
@@ -35,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    record = nth_record(args, args.sentence)
+    converter, record = converter_and_sentence(args, [args.view] if args.view in ("stb", "ccg") else [])
     own_view = "source" if record.kind in SOURCE_KINDS else record.kind
     view = args.view or own_view
     model: Model = record.parse()
@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
         if not isinstance(model, Tree):
             message = tr("this file holds {kind}, so only --view {view} can be drawn")
             raise TreeStudioError(message.format(kind=record.kind.upper(), view=own_view), record.file)
-        model = make_converter(args, [view]).convert(model, view, record.kind).output
+        model = converter.convert(model, view, record.kind).output
     options = Options(
         width=None if args.no_wrap else args.width,
         overlay=rule_overlay(model) if args.overlay and not isinstance(model, Tree) else None,

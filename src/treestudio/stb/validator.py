@@ -102,4 +102,5 @@ _CHECKS: dict[str, Callable[[Element], Findings]] = {
     "stb-unusual-scope": _unusual_scope,
     "stb-link": _links,
 }
+CHECK_NAMES = (*_CHECKS, "stb-words")
 _WARNINGS = ("stb-empty", "stb-unusual-scope")
