@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QApplication
@@ -82,7 +80,6 @@ def open_window(qtbot, answers):
         window.workspace.close()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    gc.collect(1)
 
 
 @pytest.fixture

@@ -69,3 +69,11 @@ def test_a_runaway_rule_is_named_and_the_last_good_diagram_stays(open_window, tm
     settle(window)
     assert "rule runaway" in panel.message.text()
     assert window.panes["stb"].canvas.model is diagram
+
+
+def test_a_rule_file_changed_in_another_editor_is_read_again(window, panel, tmp_path):
+    (tmp_path / "mine.toml").write_text('version = 1\nextends = "default"\n', encoding="utf-8")
+    window.rules.use("stb", tmp_path / "mine.toml")
+    (tmp_path / "mine.toml").write_text('version = 1\nextends = "paper"\n', encoding="utf-8")
+    window.watcher.look()
+    assert (window.rules.draft("stb").extends, window.isWindowModified()) == ("paper", False)

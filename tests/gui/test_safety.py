@@ -5,9 +5,11 @@ import os
 import sys
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from treestudio.gui import dialogs
+from treestudio.gui.mending import MendDialog
 from treestudio.trees import parse_tree
 
 TREES = "(IP (NP-SBJ (PN 我们)) (VP (VV 学习)))\n(IP (NP-SBJ (PN 他们)) (VP (VV 工作)))\n"
@@ -121,3 +123,24 @@ def test_an_unexpected_error_shows_details_to_copy_and_keeps_the_work(edited, qt
     assert "ZeroDivisionError: <b>oops</b>" in QApplication.clipboard().text()
     assert edited.workspace.is_modified
     assert edited.workspace.unsaved.is_kept
+
+
+def test_coming_back_to_the_window_shows_another_programs_change(edited, file, settle):
+    file.write_bytes(TREES.replace("工作", "唱歌跳舞").encode("gbk"))
+    edited.watcher.look()
+    edited.notices.shown["changed"].buttons[0].click()
+    settle(edited)
+    assert [sentence.text() for sentence in edited.workspace.sentences] == ["我们休息", "他们唱歌跳舞"]
+
+
+def test_a_broken_tree_is_mended_as_text_and_saved(open_window, file, qtbot):
+    file.write_text(TREES.replace("学习)))", "学习))"), encoding="utf-8")
+    window = open_window(file)
+    window.panes["source"].mend_button.click()
+    dialog = window.findChild(MendDialog)
+    assert not dialog.apply_button.isEnabled()
+    qtbot.keyClick(dialog.text, Qt.Key.Key_End, Qt.KeyboardModifier.ControlModifier)
+    qtbot.keyClicks(dialog.text, ")")
+    dialog.apply_button.click()
+    assert window.saver.save()
+    assert file.read_text(encoding="utf-8") == TREES

@@ -1,10 +1,15 @@
+import pickle
+import subprocess
+from pathlib import Path
+
+import PySide6
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QLineEdit
 
 from treestudio import i18n
-from treestudio.gui import app, glossary, settings, theme
+from treestudio.gui import app, glossary, language, settings, theme
 from treestudio.gui.help import ShortcutsDialog
 from treestudio.gui.opening import TCT_SAMPLE
 from treestudio.gui.panels import PANELS
@@ -33,10 +38,10 @@ def test_a_first_start_shows_the_sample_and_how_to_open_a_file(open_window):
     assert window.drawer.height() < window.height() / 3
 
 
-def test_every_panel_opens_and_the_window_still_fits_a_small_screen(window, settle):
+def test_every_panel_opens_and_the_window_still_fits_a_small_screen(window, qtbot):
     for panel in PANELS:
         assert window.drawer.show_panel(panel.id).isVisible()
-    settle(window)
+    qtbot.wait(1)
     assert (window.width(), window.height()) == (1366, 768)
     assert window.minimumSizeHint().width() <= 1024
 
@@ -197,3 +202,29 @@ def test_controls_have_names_for_screen_readers(window):
             for part in window.findChildren(kind):
                 if part.isVisible() and part.focusPolicy() != Qt.FocusPolicy.NoFocus:
                     assert part.accessibleName() or (kind is QAbstractButton and part.text()), part
+
+
+def test_the_catalogue_translates_our_text_and_qts_own(qapp, tmp_path, monkeypatch):
+    message = "<message><source>Open…</source><translation>打开…</translation></message>"
+    source = f'<TS version="2.1" language="zh_CN"><context><name>treestudio</name>{message}</context></TS>'
+    (tmp_path / "zh.ts").write_text(source, encoding="utf-8")
+    subprocess.run([Path(PySide6.__file__).with_name("lrelease"), "-silent", tmp_path / "zh.ts"], check=True)
+    monkeypatch.setattr(language, "CATALOGUE", tmp_path / "zh.qm")
+    settings.LANGUAGE.set("zh")
+    language.apply()
+    assert (i18n.tr("Open…"), i18n.tr("Not in it")) == ("打开…", "Not in it")
+    assert "取消" in qapp.translate("QPlatformTheme", "Cancel")
+    task = pickle.dumps(language.carried(i18n.tr))
+    i18n.set_language("en")  # as in a worker process
+    assert pickle.loads(task)("Open…") == "打开…"
+
+
+def test_a_tree_without_function_tags_says_that_they_were_restored(open_window, tmp_path):
+    (tmp_path / "a.mrg").write_text("(IP (NP (PN 我)) (VP (VV 喝) (NP (NN 茶))))", encoding="utf-8")
+    window = open_window(tmp_path / "a.mrg")
+    assert "restored" in window.panes["source"].info.text()
+    window.selection.select("source", [1])
+    assert {"Tags", "STB"} <= {row[0] for row in window.drawer.panel("trace").table.rows}
+    assert [window.selection.shown("stb").nodes()[n].tag for n in window.panes["stb"].canvas.highlight] == [
+        "sbj"
+    ]

@@ -5,7 +5,7 @@ import tomllib
 from functools import cache
 from typing import Any
 
-from treestudio.ccg import Derivation
+from treestudio.ccg import Category, Derivation, Functor
 from treestudio.i18n import language, tr
 from treestudio.paths import RESOURCES
 from treestudio.stb import Element
@@ -67,10 +67,10 @@ def explain_node(node: Model, kind: str) -> str:
     return explain(node.parent.label, "source", kind)
 
 
-def _in_words(category: Any) -> str:
-    if not hasattr(category, "slash"):
+def _in_words(category: Category) -> str:
+    if not isinstance(category, Functor):
         return ""
-    forward = category.slash.value == "/"
+    forward = category.slash == "/"
     text = (
         tr("{category}: takes {argument} on its right, and gives {result}")
         if forward

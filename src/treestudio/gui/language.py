@@ -1,5 +1,9 @@
 """The language of the interface: the system's, unless the user chose one."""
 
+from collections.abc import Callable
+from functools import cache, partial
+from typing import Any, TypeVar
+
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from treestudio import i18n
@@ -9,7 +13,7 @@ from treestudio.paths import RESOURCES
 CATALOGUE = RESOURCES / "translations" / "treestudio_zh_CN.qm"
 CONTEXT = "treestudio"
 
-_installed: list[QTranslator] = []
+T = TypeVar("T")
 
 
 def wanted() -> str:
@@ -22,15 +26,34 @@ def wanted() -> str:
 
 def apply() -> None:
     """Widgets take their text when they are built, so the window is built again after a switch."""
-    while _installed:
-        QCoreApplication.removeTranslator(_installed.pop())
-    if wanted() == "en":
-        i18n.set_language("en")
-        return
-    ours, qts = QTranslator(), QTranslator()
-    qts.load("qtbase_zh_CN", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
-    ours.load(str(CATALOGUE))
-    for translator in (qts, ours):
-        QCoreApplication.installTranslator(translator)
-        _installed.append(translator)
-    i18n.set_language("zh", lambda text: ours.translate(CONTEXT, text) or text)
+    code = wanted()
+    if code != i18n.language():
+        qts = _translator(f"{QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)}/qtbase_zh_CN.qm")
+        (QCoreApplication.installTranslator if code == "zh" else QCoreApplication.removeTranslator)(qts)
+        _use(code)
+
+
+def carried(task: Callable[[Any], T]) -> Callable[[Any], T]:
+    """The task, such that a worker process words its messages in this window's language."""
+    return task if i18n.language() == "en" else partial(_in_language, i18n.language(), task)
+
+
+def _in_language(code: str, task: Callable[[Any], T], item: Any) -> T:
+    if code != i18n.language():
+        _use(code)
+    return task(item)
+
+
+def _use(code: str) -> None:
+    if code == "en":
+        i18n.set_language(code)
+    else:
+        ours = _translator(str(CATALOGUE))
+        i18n.set_language(code, cache(lambda text: ours.translate(CONTEXT, text) or text))
+
+
+@cache
+def _translator(file: str) -> QTranslator:
+    translator = QTranslator()
+    translator.load(file)
+    return translator

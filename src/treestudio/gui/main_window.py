@@ -19,6 +19,7 @@ from treestudio.gui.saving import Saver
 from treestudio.gui.selection import Selection
 from treestudio.gui.sentence_list import SentenceList
 from treestudio.gui.status import StatusBar
+from treestudio.gui.watching import Watcher
 from treestudio.gui.widgets import column, styled
 from treestudio.i18n import tr
 from treestudio.paths import RESOURCES
@@ -51,6 +52,7 @@ class MainWindow(QMainWindow):
         self.annotator = Annotator(self, workspace, selection, self.panes)
         self.saver = Saver(self, workspace, selection, jobs)
         self.opener = Opener(self, workspace, selection, jobs, self.notices, self.saver.may_leave)
+        self.watcher = Watcher(self, workspace, self.notices, self.opener.reload)
         self.score = ScoreButton(self.runs)
         self.commands = menus.make_actions(self)
         menus.make_menus(self, self.commands)

@@ -12,8 +12,9 @@ from treestudio.gui import glossary
 from treestudio.gui.canvas import Canvas, export_menu
 from treestudio.gui.editing import attach_editor
 from treestudio.gui.icons import icon
+from treestudio.gui.mending import MendDialog
 from treestudio.gui.selection import Selection
-from treestudio.gui.widgets import ElidedLabel, column, plain_label, row, styled, tool_button
+from treestudio.gui.widgets import ElidedLabel, button, column, plain_label, row, styled, tool_button
 from treestudio.i18n import tr, tr_later
 from treestudio.workbench.targets import compare
 from treestudio.workspace.links import Model
@@ -47,7 +48,9 @@ class Pane(QWidget):
         self.footer.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.footer.addAction(tr("Copy"), self.footer.copy)
         self.footer.setVisible(view == "ccg")
-        column(self, self.header, self.canvas, self.footer, margin=0, spacing=0)
+        self.mend_button = button(tr("Mend the text…"), self._mend)
+        self.mend_button.hide()
+        column(self, self.header, self.mend_button, self.canvas, self.footer, margin=0, spacing=0)
 
         self.canvas.selection_changed.connect(lambda nodes: selection.select(view, nodes))
         self.canvas.message.connect(selection.say)
@@ -129,11 +132,19 @@ class Pane(QWidget):
     def _commit(self, model: Model, label: str) -> None:
         self._selection.commit(self.view, model, label, self.canvas.selection)
 
+    def _mend(self) -> None:
+        if sentence := self._selection.sentence:
+            dialog = MendDialog(self, sentence)
+            dialog.accepted.connect(lambda: self._commit(dialog.model, tr("Mend the text")))
+            dialog.finished.connect(dialog.deleteLater)
+            dialog.open()
+
     def _show_analysis(self) -> None:
         selection, view = self._selection, self.view
         model, sentence = selection.shown(view), selection.sentence
         if sentence is not None:
             self.editor.kind = "tct" if sentence.kind == "tct" else "ctb"
+        self.mend_button.setVisible(model is None and sentence is not None and sentence.view == view)
         if model is None:
             self.canvas.set_placeholder(self._why_empty())
         if model is not self.canvas.model:
@@ -149,7 +160,9 @@ class Pane(QWidget):
             side.setVisible(gold is not None and output is not None)
         (self.gold_action if selection.shows_gold(view) else self.output_action).setChecked(True)
         if view == "source":
-            self.info.setText(sentence.kind.upper() if sentence and model else "")
+            restored = selection.analysis.stb is not None and selection.analysis.stb.earlier is not None
+            text = tr("{format}, function tags restored by rule") if restored else "{format}"
+            self.info.setText(text.format(format=sentence.kind.upper()) if sentence and model else "")
         elif view in selection.analysis.errors and model is not None:
             self.info.setText(f"⚠ {selection.analysis.errors[view]}")
         elif gold is not None and sentence is not None and sentence.is_flagged:

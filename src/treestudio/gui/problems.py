@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from treestudio.gui import language
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.panels import CHECKS, resolve
 from treestudio.gui.selection import Selection
@@ -66,11 +67,11 @@ class ProblemsPanel(QWidget):
             resolve(c.function) for c, box in zip(CHECKS, self.optional, strict=True) if box.isChecked()
         ]
 
+        task = language.carried(partial(check_chunk, converter))
+
         def work(progress: Progress) -> None:
             done = 0
-            with closing(
-                map_chunks(partial(check_chunk, converter), enumerate(sentences), local=False)
-            ) as chunks:
+            with closing(map_chunks(task, enumerate(sentences), local=False)) as chunks:
                 for count, found in chunks:
                     progress(done := done + count, len(sentences))
                     if found:

@@ -145,7 +145,7 @@ class RuleBook:
     def choices(self) -> dict[str, str | Path]:
         """What each slot uses, where that is not its usual set: a bundled name or a file."""
         used = {slot: draft.path or draft.extends for slot, draft in self.drafts.items()}
-        return {slot: choice for slot, choice in used.items() if choice != SLOTS[slot]}
+        return {slot: choice for slot, choice in used.items() if choice not in ("", SLOTS[slot])}
 
     def snapshot(self) -> dict[str, Draft]:
         return {slot: replace(draft) for slot, draft in self.drafts.items()}
@@ -174,6 +174,12 @@ class RuleBook:
     def changed_on_disk(self, slot: str, path: Path) -> bool:
         draft = self.drafts[slot]
         return path.exists() and storage.read_text(path).text not in (draft.saved_text, draft.text)
+
+    def read_again(self, slot: str) -> None:
+        draft, (target, _, kind) = self.drafts[slot], slot.partition("-")
+        if draft.path is not None:
+            draft.saved_text = storage.read_text(draft.path).text
+            self.set_text(target, kind, draft.saved_text)
 
     def text_at(self, slot: str, path: Path) -> str:
         """What the slot's file must hold if it is saved at `path`."""

@@ -55,7 +55,8 @@ class Save:
         self._manifest = self._corpus.manifest
         if workspace.loading:
             raise TreeStudioError(tr("Nothing can be saved until all sentences have been read."))
-        if not self._is_new and workspace.unsaved.in_second_window:
+        writes_to_open_files = workspace.folder is not None or any(workspace.unsaved.changes(self._sentences))
+        if writes_to_open_files and not self._is_new and workspace.unsaved.in_second_window:
             raise SecondWindowError(tr("another window has this open"), str(self._corpus.opened[0]))
 
     def write(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:

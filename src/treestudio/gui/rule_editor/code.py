@@ -60,9 +60,11 @@ class _Highlighter(QSyntaxHighlighter):
 
 
 class CodeEdit(QPlainTextEdit):
-    def __init__(self) -> None:
+    def __init__(self, coloured: bool = True) -> None:
         super().__init__()
-        self._highlighter = _Highlighter(self.document())
+        self._highlighter = _Highlighter(self)
+        if coloured:
+            self._highlighter.setDocument(self.document())
         self.setAccessibleName(tr("Rule text"))
         self.setTabChangesFocus(True)
         self.setFont(theme.code_font())
