@@ -136,3 +136,12 @@ def test_a_function_tag_rule_is_made_and_explained_on_a_bare_tree(use, tmp_path)
     assert form.status.text() == "✓ Applied. It fires in this sentence."
     why = user.from_node_menu("Why not my.rule-1?")
     assert why.table.rows[0][-1] == "✓ fired"
+
+
+def test_the_count_sees_the_marks_that_the_rule_sees(user):
+    user.write("[[rule]]\nid = 'mine'\nstage = 'component'\nmatch = 'NP-OBJ{!role}'\ndo = ['make it cmp']")
+    form = user.panel("form")
+    user.enter(form.finder, "mine")
+    assert form.fields.count.text() == "Matches: 2. Sentences: 2."
+    user.choose(form.fields.stage, "word")
+    assert form.fields.count.text() == "Matches: 0. Sentences: 0."

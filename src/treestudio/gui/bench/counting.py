@@ -27,9 +27,9 @@ class LiveCount(QObject):
         self._pause.timeout.connect(self._start)
         jobs.cancelled.connect(lambda key: status.say(tr("Stopped.")) if key == _JOB else None)
 
-    def count(self, pattern: str, target: str, kind: str) -> None:
+    def count(self, pattern: str, target: str, stage: str, kind: str) -> None:
         self._jobs.cancel(_JOB)
-        self._query, self._kind = Query(pattern, target=target), kind
+        self._query, self._kind = Query(pattern, target=target, stage=stage), kind
         self._status.say(tr("Counting…") if pattern.strip() else "")
         self._pause.start() if pattern.strip() else self._pause.stop()
 

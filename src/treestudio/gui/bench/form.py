@@ -76,6 +76,7 @@ class FormPanel(QWidget):
         self.ticks.changed.connect(self._follow_ticks)
         fields.edited.connect(self._touch)
         fields.pattern.textChanged.connect(self._recount)
+        fields.stage.currentTextChanged.connect(self._recount)
         fields.do.textChanged.connect(self._follow_actions)
         fields.stage.activated.connect(lambda: setattr(self, "_stage_chosen", True))
         fields.action_menu.aboutToShow.connect(self._offer_actions)
@@ -211,15 +212,19 @@ class FormPanel(QWidget):
         text = tr("Not applied yet. This is still a rule for {view}.") if other else tr("Not applied yet.")
         self.status.say(text.format(view=self._target.upper()))
 
+    def _as_matched(self) -> tuple[str, str, str]:
+        """The pattern, and the rule set and stage that decide which marks it sees."""
+        return self.fields.pattern.text(), self._target, self.fields.stage.currentText()
+
     def _recount(self) -> None:
         self.fields.show_button.setEnabled(bool(self.fields.pattern.text().strip()))
-        self._count.count(self.fields.pattern.text(), self._target, self._kind)
+        self._count.count(*self._as_matched(), self._kind)
 
     def _edit_as_text(self) -> None:
         self._selection.edit_rule(self._rule, self._target)
 
     def _show_matches(self) -> None:
-        self._desk.show("search").search(self.fields.pattern.text(), self._target)
+        self._desk.show("search").search(*self._as_matched())
 
     def _offer_actions(self) -> None:
         names = ["it", *pattern_names(self.fields.pattern.text())]

@@ -66,7 +66,7 @@ class SearchPanel(QWidget):
         super().__init__()
         self._workspace, self._selection, self._jobs = workspace, selection, jobs
         self._desk = drawer.helper(Desk)
-        self._query, self._target = Query(""), ""
+        self._query, self._target, self._stage = Query(""), "", ""
         self._sentences: Sequence[Sentence] = ()
         self._hits: list[Hit] = []
         self._holders: set[int] = set()
@@ -104,11 +104,11 @@ class SearchPanel(QWidget):
         self._follow_scope()
         self._clear()
 
-    def search(self, pattern: str, target: str = "") -> None:
-        """In the source trees. With `target`, as those rules see them."""
+    def search(self, pattern: str, target: str = "", stage: str = "") -> None:
+        """In the source trees. With `target` and `stage`, as a rule there sees them."""
         self.scope_box.setCurrentIndex(self.scope_box.findData("source"))
         self._follow_scope()
-        self._target = target
+        self._target, self._stage = target, stage
         self.field.show_text(pattern)
         self._start()
 
@@ -123,7 +123,7 @@ class SearchPanel(QWidget):
         return _SCOPES[self.scope_box.currentData()]
 
     def _follow_scope(self) -> None:
-        self._target = ""
+        self._target = self._stage = ""
         self.field.setPlaceholderText(tr(self._scope().example))
         self.field.setFocus()
 
@@ -169,6 +169,7 @@ class SearchPanel(QWidget):
             scope.scope,
             target if scope.scope == "source" else "",
             scope.gold,
+            stage=self._stage,
         )
         self._sentences = sentences = list(self._workspace.sentences)
         converter = self._workspace.rules.converter
@@ -198,6 +199,12 @@ class SearchPanel(QWidget):
 
     def _done(self, faults: list[TreeStudioError]) -> None:
         notes = []
+        if self._query.target:
+            notes.append(
+                tr("The trees are searched as the {view} rules see them.").format(
+                    view=self._query.target.upper()
+                )
+            )
         if len(self._hits) == MOST_HITS:
             notes.append(tr("The window stops here; “treestudio search” finds them all."))
         if faults:
