@@ -94,13 +94,18 @@ class Baseline:
 
 
 def documents(path):
-    """The trees by document, which the comment before each names: `# file: 0001,3`."""
-    found, name = defaultdict(list), ""
+    """The trees by document, which the comment before each names: `# file: 0001,3`.
+
+    Some documents repeat others, and an exact match would flatter the parser: each sentence is kept once.
+    """
+    found, seen, name = {}, set(), ""
     for line in path.read_text("utf-8").splitlines():
         if line.startswith("#"):
             name = line.partition(",")[0]
-        elif line.strip():
-            found[name].append(bare(parse_tree(line)))
+            found.setdefault(name, [])
+        elif line.strip() and (tree := bare(parse_tree(line))).text() not in seen:
+            seen.add(tree.text())
+            found[name].append(tree)
     return [found[name] for name in sorted(found)]
 
 
@@ -119,7 +124,7 @@ def run(bench):
     sample, seconds = timed(Parser.train, read_treebank(sample_files()))
     bench.report(f"learning the bundled sample, {sample.size} trees", seconds, "s")
     scores, words, tags = defaultdict(TreeScores), defaultdict(list), defaultdict(list)
-    sizes, training, parsing, repeated = [], [], [], 0
+    sizes, training, parsing = [], [], []
     for fold in range(1, FOLDS if bench.full else 4):
         known = [tree for number, text in enumerate(texts) if number % FOLDS != fold for tree in text]
         parser, seconds = timed(Parser.train, Treebank("ctb", known))
@@ -133,7 +138,6 @@ def run(bench):
             tokens, spaced = tokens_of(gold), " ".join(gold.words())
             (best,), seconds = timed(parser.parse, tokens)
             parsing += [seconds] * (23 <= len(tokens) <= 27)
-            repeated += best.origin == "exact"
             with one_thread():
                 trees = {"parent-annotated PCFG": baseline.parse(tokens), "parser": best.tree}
             trees["without similarity ranking"] = unranked.parse(tokens)[0].tree
@@ -153,7 +157,6 @@ def run(bench):
         for (own_limit, name), score in scores.items():
             if own_limit == limit:
                 bench.report(f"  {name}", score.overall.f1, "F1", target if name == "parser" else "")
-    bench.report("test sentences that a training document also has", repeated)
     for name, pairs in words.items():
         bench.report(f"words: {name}", word_f1(pairs), "F1")
     for name, hits in tags.items():

@@ -169,7 +169,7 @@ class SpanScorer:
         def dropout(values: Array) -> Array | float:
             if random is None:
                 return 1.0
-            kept: Array = random.random(values.shape, np.float32) > DROPOUT
+            kept = np.asarray(random.random(values.shape, np.float32) > DROPOUT)
             return kept.astype(np.float32) / (1 - DROPOUT)
 
         values = weights["embedding"][features].sum(axis=2)

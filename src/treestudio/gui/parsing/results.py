@@ -131,11 +131,11 @@ class Results(QSplitter):
 
     def _point_at(self, fragment: Fragment) -> None:
         if isinstance(model := self.canvas.model, Tree | Element):
-            nodes = zip(model.nodes(), _spans(model), strict=True)
+            nodes = zip((node.is_word for node in model.nodes()), _spans(model), strict=True)
             self.canvas.set_highlight(
                 number
-                for number, (node, (start, end, _)) in enumerate(nodes)
-                if (start, end) == fragment[1:3] or (node.is_word and fragment.start <= start < fragment.end)
+                for number, (is_word, (start, end, _)) in enumerate(nodes)
+                if (start, end) == fragment[1:3] or (is_word and fragment.start <= start < fragment.end)
             )
 
     def _show_similar(self, similar: Similar) -> None:
