@@ -1,6 +1,7 @@
 """Small controls that the workbench's panels share."""
 
 import html
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from PySide6.QtCore import QEvent, QObject
@@ -17,6 +18,7 @@ from treestudio.i18n import tr, tr_later
 from treestudio.layout import Difference
 from treestudio.workbench import Table, save_report
 
+_WITHIN_OPERATOR = re.compile(r"(?<=[!$<>+=-])(?=[$<>+=#-])")  # where a line must not break, as in $+
 _TARGETS = {"stb": tr_later("STB rules"), "ccg": tr_later("CCG rules"), "tags": tr_later("Function tags")}
 
 
@@ -119,7 +121,10 @@ def tipped(text: str, tip: str, slot: Callable[[], object]) -> QPushButton:
 def marked_html(text: str, span: tuple[int, int] | None) -> str:
     """Rich text with one part marked as a fault. All of `text` stays text."""
     start, end = span or (0, 0)
-    before, part, after = (html.escape(piece) for piece in (text[:start], text[start:end], text[end:]))
+    before, part, after = (
+        html.escape(_WITHIN_OPERATOR.sub("\u2060", piece))
+        for piece in (text[:start], text[start:end], text[end:])
+    )
     style = f"background:{theme.color('caution').name()}; color:{theme.color('bad').name()}"
     return f'<span style="white-space:pre-wrap">{before}<b><u style="{style}">{part}</u></b>{after}</span>'
 

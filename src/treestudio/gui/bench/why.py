@@ -147,7 +147,7 @@ class _Detail(QScrollArea):
         for label in labels:
             label.setWordWrap(True)
             label.setMinimumWidth(1)
-            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         body = QWidget()
         column(body, *labels, None, margin=4)
         self.setWidget(body)
