@@ -136,6 +136,8 @@ def test_coming_back_to_the_window_shows_another_programs_change(edited, file, s
 def test_a_broken_tree_is_mended_as_text_and_saved(open_window, file, qtbot):
     file.write_text(TREES.replace("学习)))", "学习))"), encoding="utf-8")
     window = open_window(file)
+    qtbot.waitUntil(lambda: "unreadable" in window.notices.shown)
+    assert "a.mrg, line 1" in window.notices.shown["unreadable"].label.text()
     window.panes["source"].mend_button.click()
     dialog = window.findChild(MendDialog)
     assert not dialog.apply_button.isEnabled()

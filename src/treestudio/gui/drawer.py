@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QFrame, QMainWindow, QScrollArea, QStackedWidget, QTabBar, QWidget
 
@@ -16,7 +16,7 @@ from treestudio.i18n import tr
 
 T = TypeVar("T")
 
-_LOW, _USUAL, _HIGH = 0.27, 0.44, 0.8  # shares of the window's height
+_LEAST, _LOW, _USUAL, _HIGH = 0.15, 0.27, 0.44, 0.8  # shares of the window's height
 
 
 class _Stack(QStackedWidget):
@@ -37,9 +37,10 @@ class Drawer(QDockWidget):
         self._built: dict[str, tuple[QWidget, QScrollArea]] = {}
         self._groups = [group for group in GROUPS if any(panel.group == group for panel in PANELS)]
         self._last_in: dict[str, str] = {}
-        self._heights: dict[bool, int] = {}  # for the trace, which is low, and for all the others
+        self._shares = {True: _LOW, False: _USUAL}  # for the trace, which is low, and for all the others
         self.current = PANELS[0]
         self.folded = False
+        self._whole = 1  # the window's height, when ours was last set
 
         self.group_tabs = self._tabs("groups", tr("Panels"), self._choose_group)
         for number, group in enumerate(self._groups):
@@ -70,6 +71,10 @@ class Drawer(QDockWidget):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Show:  # only now is the height of the window known
             self.restore_height()
+        elif event.type() == QEvent.Type.Resize and self._whole != self._window.height():
+            QTimer.singleShot(0, self, self.restore_height)
+        elif event.type() == QEvent.Type.MouseButtonRelease:  # the user has dragged our edge
+            self._remember_height()
         return False
 
     def flush(self) -> None:
@@ -152,22 +157,19 @@ class Drawer(QDockWidget):
         self._enlarge.setChecked(on)
 
     def restore_height(self) -> None:
-        whole = self._window.height()
-        height = self._heights.get(self._is_low) or int(whole * (_LOW if self._is_low else _USUAL))
-        if self._enlarge.isChecked():
-            height = int(whole * _HIGH)
+        self._whole = self._window.height()
+        height = round(self._whole * (_HIGH if self.enlarged else self._shares[self._is_low]))
         self._window.resizeDocks([self], [height], Qt.Orientation.Vertical)
 
     def state(self) -> dict[str, Any]:
         self._remember_height()
-        heights = [self._heights.get(low, 0) for low in (False, True)]
-        return {"panel": self.current.id, "folded": self.folded, "heights": heights}
+        return {"panel": self.current.id, "folded": self.folded, "shares": list(self._shares.values())}
 
     def restore(self, state: Mapping[str, Any]) -> None:
         known = any(panel.id == state.get("panel") for panel in PANELS)
         self.show_panel(state["panel"] if known else PANELS[0].id)
         self.set_folded(bool(state.get("folded")))
-        self._heights = dict(zip((False, True), state.get("heights", ()), strict=False))
+        self._shares.update(zip((True, False), map(float, state.get("shares", ())), strict=False))
         self.restore_height()
 
     @property
@@ -175,8 +177,9 @@ class Drawer(QDockWidget):
         return self.current.id == "trace"
 
     def _remember_height(self) -> None:
-        if self.isVisible() and not (self.folded or self.isFloating() or self._enlarge.isChecked()):
-            self._heights[self._is_low] = self.height()
+        settled = self.isVisible() and self._whole == self._window.height()
+        if settled and not (self.folded or self.isFloating() or self._enlarge.isChecked()):
+            self._shares[self._is_low] = min(max(self.height() / self._whole, _LEAST), _HIGH)
 
     def _show_tabs(self) -> None:
         members = _members(self.current.group)

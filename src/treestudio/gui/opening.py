@@ -15,6 +15,7 @@ from treestudio.gui.selection import Selection
 from treestudio.i18n import tr
 from treestudio.paths import SAMPLE_GOLD, SAMPLE_TCT, SAMPLE_TCT_GOLD, SAMPLE_TREES
 from treestudio.workspace import Sentence, Workspace
+from treestudio.workspace.checking import unreadable
 from treestudio.workspace.loading import Corpus
 from treestudio.workspace.recovery import Recovered
 
@@ -157,6 +158,8 @@ class Opener(QObject):
                 self._selection.open(max(change.position for change in workspace.history.done[0].changes))
             notices.post("recovered", text, (tr("Discard it"), self._discard_recovered))
         self.remember_files()
+        if not workspace.is_sample:
+            self._look_for_unreadable()
         if workspace.is_sample and not settings.WELCOMED.get():
             text = tr(
                 "This is a model-labelled sample. Click any node to see its counterparts and its rule. "
@@ -173,6 +176,19 @@ class Opener(QObject):
             text = str(first) if len(faults) == 1 else tr("{first} (and {count} more)")
             text = text if len(faults) == 1 else text.format(first=first, count=len(faults) - 1)
             notices.post("faults", text, (tr("Show problems"), self.problems_requested.emit), warning=True)
+
+    def _look_for_unreadable(self) -> None:
+        """Sentences are parsed only when they are shown, so a broken one could go unnoticed for long."""
+        sentences = list(self._workspace.sentences)
+
+        def report(found: list[int]) -> None:
+            if found:
+                text = tr("Sentences that cannot be read: {count}. The first is at {place}.")
+                text = text.format(count=len(found), place=sentences[found[0]].place)
+                show = partial(self._selection.open_list, tr("Cannot be read"), found)
+                self._notices.post("unreadable", text, (tr("Show them"), show), warning=True)
+
+        self._jobs.start("unreadable", tr("Checking"), partial(unreadable, sentences), report)
 
     def _discard_recovered(self) -> None:
         question = tr("Go back to what was last saved?")

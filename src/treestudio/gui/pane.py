@@ -126,8 +126,11 @@ class Pane(QWidget):
         if self.view != "source":
             return layout.rule_overlay(model)
         conversion = self._selection.analysis.stb
-        firings = conversion.run.firings if conversion else []
-        return {firing.node.id: firing.rule.id for firing in reversed(firings)}
+        if conversion is None:
+            return {}
+        fired = {firing.node.id: firing.rule.id for firing in conversion.run.firings}
+        made = [element for element in conversion.output.nodes() if element.sources and element.rules]
+        return fired | {element.sources[0]: element.rules[0] for element in reversed(made)}
 
     def _commit(self, model: Model, label: str) -> None:
         self._selection.commit(self.view, model, label, self.canvas.selection)

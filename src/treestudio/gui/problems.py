@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from treestudio.errors import TreeStudioError
 from treestudio.gui import language
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.panels import CHECKS, resolve
@@ -60,6 +61,10 @@ class ProblemsPanel(QWidget):
     def _whole(self) -> bool:
         return self.scope.currentIndex() == 1
 
+    @property
+    def _file_faults(self) -> list[TreeStudioError]:
+        return self._workspace.corpus.faults if self._whole else []
+
     def check_all(self) -> None:
         self.scope.setCurrentIndex(1)
         sentences, converter = list(self._workspace.sentences), self._workspace.rules.converter
@@ -105,7 +110,7 @@ class ProblemsPanel(QWidget):
 
     def _show(self, found: Iterable[Finding]) -> None:
         self._found = []
-        faults = self._workspace.corpus.faults if self._whole else []
+        faults = self._file_faults
         self.table.set_rows(
             [(None, _kind("error"), tr("file"), "", str(f), "file") for f in faults], [None] * len(faults)
         )
@@ -120,7 +125,7 @@ class ProblemsPanel(QWidget):
         running = self._jobs.running(_JOB)
         errors = sum(finding.problem.severity == "error" for finding in self._found)
         text = tr("Errors: {errors}. Warnings: {warnings}.").format(
-            errors=errors, warnings=len(self._found) - errors
+            errors=errors + len(self._file_faults), warnings=len(self._found) - errors
         )
         if self._whole and self._is_stale and not running:
             text += " " + tr("This list is not up to date.")

@@ -83,6 +83,8 @@ QLineEdit { border: 1px solid @line; border-radius: 3px; padding: 1px 2px; backg
 QLineEdit:focus { border-color: @accent; }
 QAbstractSpinBox QLineEdit, QComboBox QLineEdit { border: 0; padding: 0; }
 QListWidget { selection-background-color: @tint; selection-color: @text; }
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { border: 1px solid @disabled;
+    border-radius: 1px; background: @base; width: 12px; height: 12px; }
 QScrollBar { background: @base; border: 0; }
 QScrollBar:vertical { width: 12px; }
 QScrollBar:horizontal { height: 12px; }

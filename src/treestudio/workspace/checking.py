@@ -1,12 +1,14 @@
 """Every problem of one sentence: in its tree, in what the rules make of it, and in its gold."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
 from typing import Any, NamedTuple
 
 from treestudio import ccg, stb
-from treestudio.errors import Problem
+from treestudio.errors import Problem, TreeStudioError
+from treestudio.formats import KINDS
 from treestudio.i18n import tr
-from treestudio.pipeline import Converter
+from treestudio.pipeline import Converter, ordered_map
 from treestudio.trees.check import check as check_tree
 from treestudio.workspace.analysis import Analysis
 from treestudio.workspace.sentence import Sentence
@@ -65,3 +67,22 @@ def check_chunk(converter: Converter, chunk: list[tuple[int, Sentence]]) -> tupl
     for index, sentence in chunk:
         found += findings(index, sentence, Analysis.read(sentence).converted(converter, sentence.kind))
     return len(chunk), found
+
+
+def unreadable(sentences: Sequence[Sentence], progress: Callable[[int, int], None]) -> list[int]:
+    found = []
+    texts = ((sentence.kind, sentence.raw) for sentence in sentences)
+    with closing(ordered_map(_can_be_read, texts, jobs=1, local=False)) as answers:
+        for index, readable in enumerate(answers):
+            progress(index, len(sentences))
+            if not readable:
+                found.append(index)
+    return found
+
+
+def _can_be_read(text: tuple[str, str]) -> bool:
+    try:
+        KINDS[text[0]].parse(text[1])
+    except TreeStudioError:
+        return False
+    return True
