@@ -6,11 +6,12 @@ from collections import Counter
 from typing import Any
 
 from treestudio.cli import rules_corpus
-from treestudio.cli.common import add_input, add_json, nth_record, positive, write_json, write_table
-from treestudio.cli.conversion import add_rules, make_converter
+from treestudio.cli.common import add_input, add_json, positive, write_json, write_table
+from treestudio.cli.conversion import add_rules, converter_and_sentence, make_converter
 from treestudio.errors import TreeStudioError
-from treestudio.formats import SOURCE_KINDS
+from treestudio.formats import SOURCE_KINDS, Record
 from treestudio.i18n import tr
+from treestudio.pipeline import BUNDLED, Converter
 from treestudio.query import name_node
 from treestudio.rules import Rule, RuleSet, apply_rules, bundled_names, load_rules
 from treestudio.rules.editing import format_rule
@@ -47,7 +48,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     why.add_argument(
         "--node", type=int, metavar="ID", help=tr("only this node: its position in preorder, from 0")
     )
-    add_rules(why, frames=False)
+    add_rules(why)
     rules_corpus.configure(add)
 
 
@@ -107,22 +108,28 @@ class _Counted(dict[str, object]):
         return 0
 
 
-def _why(args: argparse.Namespace) -> int:
-    record, converter = nth_record(args, args.sentence, SOURCE_KINDS), make_converter(args, ["stb", "ccg"])
-    targets = [target for target, _ in converter.given] or ["stb", "ccg", "tags"][
-        : 2 + (record.kind == "ctb")
-    ]
-    for _, source in converter.given:
-        if source != record.kind:
-            message = tr("the rule set is for {wanted} trees, but the file holds {kind}")
-            raise TreeStudioError(
-                message.format(wanted=source.upper(), kind=record.kind.upper()), record.file
-            )
-    sets = [converter.rules(target, record.kind) for target in targets]
-    rules = next((rules for rules in sets if args.rule in rules.by_id), None)
-    if rules is None:
-        known = [id for rules in sets for id in rules.by_id]
+def _rules_and_sentence(args: argparse.Namespace) -> tuple[Converter, RuleSet, Record]:
+    """Without --rules, the rule is looked for in each bundled set."""
+    named = make_converter(args, ["stb", "ccg"])
+    keys = list(named.given or BUNDLED)
+    having = [key for key in keys if args.rule in named.rules(*key).by_id]
+    if not having:
+        known = [id for key in keys for id in named.rules(*key).by_id]
         raise TreeStudioError(unknown(tr("there is no rule “{name}”."), args.rule, known))
+    if all(target != "ccg" for target, _ in having):
+        args.frames = "bundled"  # no need to count them
+    converter, record = converter_and_sentence(args, ["stb", "ccg"], SOURCE_KINDS)
+    key = next((key for key in having if key[1] == record.kind), None)
+    if key is None:
+        message = tr("the rule set is for {wanted} trees, but the file holds {kind}")
+        raise TreeStudioError(
+            message.format(wanted=having[0][1].upper(), kind=record.kind.upper()), record.file
+        )
+    return converter, converter.rules(*key), record
+
+
+def _why(args: argparse.Namespace) -> int:
+    converter, rules, record = _rules_and_sentence(args)
     tree, rule = record.parse(), rules.by_id[args.rule]
     nodes = tree.nodes()
     if args.node is not None and not 0 <= args.node < len(nodes):

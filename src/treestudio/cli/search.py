@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from contextlib import closing
 from typing import TextIO
 
-from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, input_records, open_output
-from treestudio.cli.conversion import add_rules, make_converter
+from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output
+from treestudio.cli.conversion import add_rules, converter_and_records, make_converter
 from treestudio.errors import TreeStudioError
+from treestudio.formats import SOURCE_KINDS, Record
 from treestudio.i18n import tr
+from treestudio.pipeline import Converter
 from treestudio.query import PatternError
 from treestudio.workbench import (
     SCOPES,
@@ -38,13 +40,29 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--to", choices=("lines", "subtrees", "sentences", "csv", "html"), default="lines", help=about
     )
-    add_rules(parser, frames=False)
+    add_rules(parser)
     add_output(parser)
     add_jobs(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    reporter, converter = Reporter(), make_converter(args, ["stb", "ccg"])
+    reporter = Reporter()
+    if args.frames == "corpus" and not _converts_to_ccg(args):
+        args.frames = "bundled"  # no need to count them
+    with converter_and_records(args, reporter, ["stb", "ccg"]) as (converter, records):
+        return _search(args, reporter, converter, records)
+
+
+def _converts_to_ccg(args: argparse.Namespace) -> bool:
+    named = make_converter(args, ["stb", "ccg"])
+    if args.scope == "rule":
+        return any(args.pattern in named.rules("ccg", kind).by_id for kind in SOURCE_KINDS)
+    return args.scope == "ccg" or any(target == "ccg" for target, _ in named.given)
+
+
+def _search(
+    args: argparse.Namespace, reporter: Reporter, converter: Converter, records: Iterable[Record]
+) -> int:
     given = [target for target, _ in converter.given]
     query = Query(args.pattern, args.scope, given[0] if given else "", whole=args.to == "sentences")
 
@@ -57,7 +75,7 @@ def run(args: argparse.Namespace) -> int:
         reporter.fail(error)
 
     unread = [0]
-    work = (map(FileSentence, input_records(args, reporter)), query, converter, progress, report, args.jobs)
+    work = (map(FileSentence, records), query, converter, progress, report, args.jobs)
     try:
         with open_output(args.output) as stream:
             if args.count:

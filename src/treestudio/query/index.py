@@ -6,6 +6,7 @@ of a pattern that stay inside one local tree are matched against these, and the 
 
 from array import array
 from collections.abc import Callable, Collection, Iterable
+from sys import intern
 from threading import Lock
 
 from treestudio.query.compiler import Compiler
@@ -50,6 +51,7 @@ class CorpusIndex:
         with self._lock:
             for local, numbers in holders:
                 if local not in self._holders:
+                    local = tuple(map(intern, local))
                     self._holders[local] = array("I")
                     self._as_parent.setdefault(local[0], []).append(local)
                     for label in set(local[1:]):
