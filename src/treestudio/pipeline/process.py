@@ -1,6 +1,7 @@
 """One worker process. It is spawned, never forked, so that every system and the frozen app behave alike."""
 
 import multiprocessing
+import os
 import pickle
 import signal
 import sys
@@ -21,7 +22,7 @@ class Worker:
     A thread for each direction keeps the pipe moving while the caller is busy.
     """
 
-    def __init__(self, task: Callable[[Any], Any]) -> None:
+    def __init__(self, task: Callable[[Any], Any], in_background: bool = False) -> None:
         self.ready = False
         self._submitted = self._finished = 0
         self._outgoing: SimpleQueue[bytes | None] = SimpleQueue()
@@ -29,7 +30,7 @@ class Worker:
         self._outgoing.put(pickle.dumps(task))
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        self._process = context.Process(target=_serve, args=(theirs, in_background), daemon=True)
         with _interrupts_held():
             self._process.start()
             theirs.close()
@@ -104,7 +105,9 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, in_background: bool) -> None:
+    if in_background and sys.platform != "win32":
+        os.nice(5)  # with every core busy, the window still comes first
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
     with suppress(OSError, EOFError):
         task = pipe.recv()

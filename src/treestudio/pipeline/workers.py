@@ -74,7 +74,7 @@ def map_chunks(
     try:
         for number, chunk in enumerate(chunks):
             if len(workers) < min(jobs - local, 1 + number * CHUNK // _ITEMS_PER_WORKER):
-                workers.append(Worker(task))
+                workers.append(Worker(task, in_background=not local))
             while pending and (len(pending) >= 4 * _QUEUED * (len(workers) + 1) or _is_done(pending[0])):
                 yield _result(pending.popleft())
             worker = min(workers, key=lambda worker: worker.load if worker.ready or not local else _QUEUED)
