@@ -5,55 +5,39 @@ sets marks, and the tree stays as it is, so the work is bounded by stages × nod
 """
 
 from collections import defaultdict
+from collections.abc import Sequence
+from itertools import compress
 
 from treestudio.errors import TreeStudioError
-from treestudio.i18n import tr
-from treestudio.rules.actions import MATCHED
-from treestudio.rules.model import Rule, RuleSet
-from treestudio.rules.trace import Firing, Mark, Marks, Run
+from treestudio.rules.index import Plan, in_rule
+from treestudio.rules.model import RuleSet
+from treestudio.rules.trace import Run
 from treestudio.trees import EMPTY, Tree
-
-_new = tuple.__new__  # twice as fast as a named tuple's own constructor
 
 
 def apply_rules(tree: Tree, rules: RuleSet) -> Run:
-    working = (tree.without_empties() or tree) if rules.drops_empties and _has_empties(tree) else tree
-    marks: Marks = defaultdict(dict)
-    firings: list[Firing] = []
-    idle: list[tuple[Rule, Tree]] = []
-    for stage, visits in enumerate(rules.index.visits(working)):
-        if rules.stages[stage] in rules.bottom_up:
-            visits.reverse()
+    working = as_rules_see(tree, rules)
+    return follow(Run(tree, working, rules, defaultdict(dict), []), *rules.index.plans(working))
+
+
+def as_rules_see(tree: Tree, rules: RuleSet) -> Tree:
+    return (tree.without_empties() or tree) if rules.drops_empties and _has_empties(tree) else tree
+
+
+def follow(run: Run, nodes: list[Tree], plans: Sequence[Plan]) -> Run:
+    """Fills an empty run, by trying on each node what its plan lists."""
+    marks, wins, bottom_up = run.marks, run.wins, run.rules.bottom_up
+    for stage, column in zip(run.rules.stages, zip(*plans, strict=True), strict=False):
+        order, column = (nodes[::-1], column[::-1]) if stage in bottom_up else (nodes, column)
         try:
-            for node, offered, candidates in visits:
-                for needs, rule in candidates:
-                    if needs & offered == needs and (named := rule.pattern.match(node, marks)) is not None:
-                        if made := _act(rule, node, named, stage, marks):
-                            firings.append(_new(Firing, (rule, node, made)))
-                        else:
-                            idle.append((rule, node))
+            for node, attempts in zip(compress(order, column), filter(None, column), strict=False):
+                for attempt in attempts:
+                    if (win := attempt(node, marks)) is not None:
+                        wins.append(win)
                         break
         except TreeStudioError as error:
-            cause = tr("rule {rule}: {cause}").format(rule=rule.id, cause=error.cause)
-            raise TreeStudioError(cause) from None
-    return Run(tree, working, rules, marks, firings, idle)
-
-
-def _act(
-    rule: Rule, node: Tree, named: dict[str, Tree], stage: int, marks: Marks
-) -> list[tuple[str, Tree, Mark]]:
-    """Set the rule's marks, except those that this stage has already decided."""
-    made = []
-    for key, name, value, other_name in rule.steps:
-        target = node if name == MATCHED else named.get(name)
-        other = None if other_name is None else node if other_name == MATCHED else named.get(other_name)
-        if target is None or (other is None and other_name is not None):
-            continue  # an optional part of the pattern found nothing
-        marked = marks[key]
-        if target not in marked or marked[target][3] != stage:
-            mark = marked[target] = _new(Mark, (value, rule.id, other, stage))
-            made.append((key, target, mark))
-    return made
+            raise in_rule(attempt.__name__, error) from None
+    return run
 
 
 def _has_empties(tree: Tree) -> bool:

@@ -1,136 +1,183 @@
-"""Which rules can match a node, told from labels alone, so that few patterns have to be run."""
+"""Which rules can match a node, told from labels alone, so that few patterns have to be run.
+
+A set of rules is an integer with one bit for each rule. Each label knows which rules it lets through
+when it is a node's own, its parent's, a sister's or a child's. A few bitwise operations for each node
+thus make these tests for all rules at once.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, TypeVar
 
-from treestudio.query import Pattern
-from treestudio.query.relations import TO_CHILD
-from treestudio.query.syntax import Not, Relation
+from treestudio.errors import TreeStudioError
+from treestudio.i18n import tr
+from treestudio.query.labels import Description
+from treestudio.rules.compiler import Attempt, compile_rule
+from treestudio.rules.needs import Labels, Place, needs_of
 from treestudio.trees import Tree
 
 if TYPE_CHECKING:
     from treestudio.rules.model import Rule, RuleSet
 
-# A file of made-up labels must not grow the caches without end.
-_MOST_CACHED = 20_000
+# A file of made-up labels must not grow the tables without end.
+_MOST_KEPT = 20_000
 
-Candidates = tuple[tuple[int, "Rule"], ...]
-Visit = tuple[Tree, int, Candidates]
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+Plan = tuple[tuple[Attempt, ...], ...]  # for each stage, the rules to try on a node
+
+
+def in_rule(rule: str, error: TreeStudioError) -> TreeStudioError:
+    return TreeStudioError(tr("rule {rule}: {cause}").format(rule=rule, cause=error.cause))
+
+
+class _Table(dict[Key, Value]):
+    def __init__(self, compute: Callable[[Key], Value]) -> None:
+        self._compute = compute
+
+    def __missing__(self, key: Key) -> Value:
+        if len(self) > _MOST_KEPT:
+            self.clear()
+        value = self[key] = self._compute(key)
+        return value
+
+
+class _Passes:
+    """The rules that one label lets through, by its `Place`. `alone` is for a node without sisters."""
+
+    __slots__ = ("alone", "child", "earlier", "later", "left", "only_child", "own", "parent", "right")
+
+    def __init__(self, by_place: list[int]) -> None:
+        self.own, self.parent, self.left, self.right, self.earlier, self.later, self.child = by_place
+        self.alone = self.only_child = 0
 
 
 class RuleIndex:
-    """Each test that a pattern needs some child or sister to pass is one bit.
-
-    A node offers the bits that its children's and sisters' labels pass, and a rule is worth trying
-    only if all the bits it needs are on offer.
-    """
-
     def __init__(self, rules: RuleSet) -> None:
-        self._stage_count = len(rules.stages)
-        self._stage_of = {stage: number for number, stage in enumerate(rules.stages)}
         self._rules = rules.rules
-        self._tests: dict[Callable[[str], bool], int] = {}
-        self._child_needs = {rule: self._register(rule.pattern.child_tests) for rule in rules.rules}
-        self._sister_needs = {rule: self._register(rule.pattern.sister_tests) for rule in rules.rules}
-        self._shift = len(self._tests)
-        # On a tag, the bits for children stand for words instead: one for each rule that lists its words.
-        self._word_needs = dict.fromkeys(rules.rules, 0)
-        self._word_bits: dict[str, int] = {}
-        for rule in rules.rules:
-            if words := _listed_words(rule.pattern):
-                bit = self._word_needs[rule] = 1 << sum(map(bool, self._word_needs.values())) % self._shift
-                for word in words:
-                    self._word_bits[word] = self._word_bits.get(word, 0) | bit
-        self._root_only = {rule for rule in rules.rules if _refuses_any_parent(rule.pattern)}
-        self._label_bits: dict[str, int] = {}
-        self._label_rules: dict[str, list[Rule]] = {}
-        self._plans: dict[tuple[str, str | None, bool], list[tuple[int, Candidates]]] = {}
+        self._stages = {stage: number for number, stage in enumerate(rules.stages)}
+        self._all = (1 << len(rules.rules)) - 1
+        # For each test, the rules that a label stops by failing it, and by passing it: all places in a row.
+        self._stops: defaultdict[Labels, list[int]] = defaultdict(lambda: [0, 0])
+        self._no_sister = self._one_child = self._several_children = self._any_word = self._all
+        words: defaultdict[str, int] = defaultdict(int)
+        for number, rule in enumerate(rules.rules):
+            needs, bit = needs_of(rule.pattern), 1 << number
+            for passing, tests in enumerate((needs.wanted, needs.refused)):
+                for place, labels in tests:
+                    self._stops[labels][passing] |= bit << place * len(rules.rules)
+            self._no_sister ^= bit * needs.sister
+            self._one_child ^= bit * needs.several_children
+            self._several_children ^= bit * needs.one_child
+            if listed := _listed(dict(needs.wanted).get(Place.CHILD, ())):
+                self._any_word ^= bit
+                for word in listed:
+                    words[word] |= bit
+        self._any_word &= self._one_child
+        self._words = {word: bits | self._any_word for word, bits in words.items()}
+        self._descriptions = {one: None for labels in self._stops for one in labels if one}
+        vacant = self._vacant = self._passes(set())
+        self._no_sister &= vacant.left & vacant.right & vacant.earlier & vacant.later
+        self._labels = _Table(self._label)
+        self._plans = _Table(self._plan)
 
-    def visits(self, tree: Tree) -> list[list[Visit]]:
-        """For each stage, in preorder: a node, the bits it offers, and the rules to try on it."""
-        stages: list[list[Visit]] = [[] for _ in range(self._stage_count)]
-        label_bits, word_bits, plans, shift = self._label_bits, self._word_bits, self._plans, self._shift
+    def plans(self, tree: Tree) -> tuple[list[Tree], list[Plan]]:
+        """Each phrase and tag in preorder, and what to try on each."""
+        nodes, found = self._walk(tree)
+        return nodes, list(map(self._plans.__getitem__, found))
 
-        def visit(node: Tree, parent_label: str | None, offered: int) -> None:
-            children = node.children
-            is_tag = not children[0].children
-            key = (node.label, parent_label, is_tag)
-            plan = plans.get(key)
-            if plan is None:
-                plan = self._plan(*key)
-            if is_tag:
-                if children[0].label in word_bits:
-                    offered |= word_bits[children[0].label]
-                for stage, candidates in plan:
-                    stages[stage].append((node, offered, candidates))
-                return
-            below = 0
-            for child in children:
-                bits = label_bits.get(child.label)
-                below |= self._bits(child.label) if bits is None else bits
-            offered |= below
-            for stage, candidates in plan:
-                stages[stage].append((node, offered, candidates))
-            below <<= shift
-            label = node.label
-            for child in children:
-                if child.children:
-                    visit(child, label, below)
+    def candidates(self, tree: Tree) -> dict[Tree, list[Rule]]:
+        """Each phrase and tag in preorder, with the rules that may match it."""
+        return {node: list(self._members(bits)) for node, bits in zip(*self._walk(tree), strict=True)}
 
+    def _walk(self, tree: Tree) -> tuple[list[Tree], list[int]]:
+        nodes: list[Tree] = []
+        found: list[int] = []
         if tree.children:
-            visit(tree, None, 0)
-        return stages
+            own = self._labels[tree.label]
+            self._visit(tree, own, own.alone & self._vacant.parent, nodes, found)
+        return nodes, found
 
-    def _register(self, tests: Iterable[Callable[[str], bool]]) -> int:
-        bits = 0
-        for test in tests:
-            bits |= self._tests.setdefault(test, 1 << len(self._tests))
-        return bits
+    def _visit(self, node: Tree, own: _Passes, bits: int, nodes: list[Tree], found: list[int]) -> None:
+        """`bits` are the rules that all but the node's children have let through."""
+        labels, children = self._labels, node.children
+        nodes.append(node)
+        while len(children) == 1:
+            node = children[0]
+            children = node.children
+            if not children:
+                found.append(bits & self._words.get(node.label, self._any_word))
+                return
+            passes = labels[node.label]
+            found.append(bits & passes.only_child)
+            own, bits = passes, passes.alone & own.parent
+            nodes.append(node)
+        if not children[0].children:
+            found.append(bits)
+            return
 
-    def _bits(self, label: str) -> int:
-        if len(self._label_bits) > _MOST_CACHED:
-            self._label_bits.clear()
-        bits = self._label_bits[label] = sum(bit for test, bit in self._tests.items() if test(label))
-        return bits
+        vacant, pending = self._vacant, []
+        right, later, below = vacant.right, vacant.later, 0
+        for child in reversed(children):
+            passes = labels[child.label]
+            pending.append((child, passes, passes.own & right & later))
+            right = passes.right
+            later |= passes.later
+            below |= passes.child
+        found.append(bits & below & self._several_children)
+        left, earlier, parent = vacant.left, vacant.earlier, own.parent
+        for child, passes, bits in reversed(pending):
+            if child.children:
+                self._visit(child, passes, bits & parent & left & earlier, nodes, found)
+            left = passes.left
+            earlier |= passes.earlier
 
-    def _plan(self, label: str, parent_label: str | None, is_tag: bool) -> list[tuple[int, Candidates]]:
-        if len(self._plans) > _MOST_CACHED:
-            self._plans.clear()
-            self._label_rules.clear()
-        if label not in self._label_rules:
-            self._label_rules[label] = [rule for rule in self._rules if rule.pattern.root_test(label)]
-        stages: dict[int, list[tuple[int, Rule]]] = {}
-        for rule in self._label_rules[label]:
-            if parent_label is not None and rule in self._root_only:
-                continue
-            if all(parent_label is not None and test(parent_label) for test in rule.pattern.parent_tests):
-                below = self._word_needs[rule] if is_tag else self._child_needs[rule]
-                needs = self._sister_needs[rule] << self._shift | below
-                stages.setdefault(self._stage_of[rule.stage], []).append((needs, rule))
-        plan = [(stage, tuple(candidates)) for stage, candidates in stages.items()]
-        self._plans[label, parent_label, is_tag] = plan
-        return plan
+    def _label(self, label: str) -> _Passes:
+        passed: set[Description | None] = {None}
+        try:
+            for description in self._descriptions:
+                if description.test(label):
+                    passed.add(description)
+        except TreeStudioError as error:
+            raise in_rule(self._owner(description).id, error) from None
+        passes = self._passes(passed)
+        passes.alone = passes.own & self._no_sister
+        passes.only_child = passes.child & self._one_child
+        return passes
+
+    def _passes(self, passed: set[Description | None]) -> _Passes:
+        stopped = 0
+        for labels, stops in self._stops.items():
+            stopped |= stops[not passed.isdisjoint(labels)]
+        return _Passes([~(stopped >> place * len(self._rules)) & self._all for place in Place])
+
+    def _owner(self, description: Description) -> Rule:
+        def has_it(rule: Rule) -> bool:
+            needs = needs_of(rule.pattern)
+            return any(description in labels for _, labels in needs.wanted + needs.refused)
+
+        return next(filter(has_it, self._rules))
+
+    def _members(self, bits: int) -> Iterator[Rule]:
+        while bits:
+            lowest = bits & -bits
+            yield self._rules[lowest.bit_length() - 1]
+            bits ^= lowest
+
+    def _plan(self, bits: int) -> Plan:
+        stages: list[list[Attempt]] = [[] for _ in self._stages]
+        for rule in self._members(bits):
+            stage = self._stages[rule.stage]
+            try:
+                stages[stage].append(compile_rule(rule.id, rule.pattern, rule.steps, stage))
+            except TreeStudioError as error:
+                raise in_rule(rule.id, error) from None
+        return tuple(map(tuple, stages))
 
 
-def _listed_words(pattern: Pattern) -> frozenset[str]:
-    """The words of which one must be the matched node's child, as in `VV < %modal`; empty if any may."""
-    for condition in pattern.root.conditions:
-        if isinstance(condition, Relation) and condition.operator in TO_CHILD:
-            child = condition.target.description
-            if child and not (child.regexes or child.basic or child.negated):
-                return child.literals
-    return frozenset()
-
-
-def _refuses_any_parent(pattern: Pattern) -> bool:
-    """Whether the pattern says `!> __`."""
-    for condition in pattern.root.conditions:
-        if isinstance(condition, Not) and len(condition.conditions) == 1:
-            refused = condition.conditions[0]
-            if isinstance(refused, Relation) and refused.operator == ">":
-                target = refused.target
-                if pattern.text[target.start : target.end] == "__" and not target.conditions:
-                    return True
-    return False
+def _listed(labels: Labels) -> frozenset[str]:
+    """All the words that pass, if they are given as a list, as in `VV < %modal`; else none."""
+    lists = [one.literals for one in labels if one and not (one.regexes or one.basic or one.negated)]
+    return frozenset[str]().union(*lists) if len(lists) == len(labels) else frozenset()

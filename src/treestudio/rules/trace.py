@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from treestudio.errors import Problem
 from treestudio.trees import Tree
@@ -32,7 +33,12 @@ class Firing(NamedTuple):
     marks: Sequence[tuple[str, Tree, Mark]]
 
 
-@dataclass(slots=True)
+# A rule's id and the node that it won, then key, marked node and mark for each mark that it set.
+# It is flat because a run makes a hundred, and most are never read.
+Win = tuple[Any, ...]
+
+
+@dataclass
 class Run:
     """`tree` is what the patterns saw: `source` itself, or a copy with its ids and no empty categories."""
 
@@ -40,16 +46,30 @@ class Run:
     tree: Tree
     rules: RuleSet
     marks: Marks
-    firings: list[Firing]
-    idle: list[tuple[Rule, Tree]] = field(default_factory=list)  # won a node whose marks were all decided
+    wins: list[Win]
+
+    @cached_property
+    def firings(self) -> list[Firing]:
+        rules = self.rules.by_id
+        return [
+            Firing(rules[win[0]], win[1], [win[at : at + 3] for at in range(2, len(win), 3)])
+            for win in self.wins
+            if len(win) > 2
+        ]
+
+    @property
+    def idle(self) -> list[tuple[Rule, Tree]]:
+        """The wins of a node whose marks were all decided."""
+        return [(self.rules.by_id[win[0]], win[1]) for win in self.wins if len(win) == 2]
 
     def replay(self, count: int) -> Run:
         """The run as it stood after its first `count` firings."""
         marks: Marks = defaultdict(dict)
-        for firing in self.firings[:count]:
-            for key, node, mark in firing.marks:
-                marks[key][node] = mark
-        return Run(self.source, self.tree, self.rules, marks, self.firings[:count])
+        wins = [win for win in self.wins if len(win) > 2][:count]
+        for win in wins:
+            for at in range(2, len(win), 3):
+                marks[win[at]][win[at + 1]] = win[at + 2]
+        return Run(self.source, self.tree, self.rules, marks, wins)
 
 
 Output = TypeVar("Output")

@@ -53,9 +53,8 @@ class _Builder:
 
     def sentence(self) -> Element:
         tree = self._run.tree
-        self._start_clause(
-            tree, tuple(first.rule.id for first in self._run.firings[:1] if first.node is tree)
-        )
+        first = next((win for win in self._run.wins if len(win) > 2), None)
+        self._start_clause(tree, first[:1] if first and first[1] is tree else ())
         if tree.children:
             self._visit(tree)
         if self._openers:

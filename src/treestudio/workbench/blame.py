@@ -120,11 +120,14 @@ class _Probe:
         firings = {(firing.rule.stage, firing.node): firing for firing in run.firings}
         idle = {(rule.stage, node): rule for rule, node in run.idle}
         marks: Marks = defaultdict(dict)
-        for stage, visits in zip(run.rules.stages, run.rules.index.visits(run.tree), strict=True):
-            for node, _, candidates in reversed(visits) if stage in run.rules.bottom_up else visits:
+        visits = run.rules.index.candidates(run.tree).items()
+        for stage in run.rules.stages:
+            for node, candidates in reversed(visits) if stage in run.rules.bottom_up else visits:
                 firing = firings.get((stage, node))
                 winner = firing.rule if firing else idle.get((stage, node))
-                for _, rule in candidates if winner else ():
+                for rule in candidates if winner else ():
+                    if rule.stage != stage:
+                        continue
                     if rule.id not in self.silent or (named := rule.pattern.match(node, marks)) is None:
                         continue
                     if winner and winner is not rule:

@@ -45,7 +45,7 @@ def complete_pattern(before: str, rules: RuleSet, labels: Mapping[str, str]) -> 
         typed = found[0] if found[0][0] in "<>$.," else ""
         if typed or not re.search(r"[<>]-?\d+\s+!?$|\+\([^()]*\)\s+!?$", before):
             operators = (
-                (_SPELT.get(symbol, symbol), tr(operator.about).format(i=2, via="VP"))
+                (_SPELT.get(symbol, symbol), tr(operator.about).format(i=2, via="VP", label="…"))
                 for symbol, operator in OPERATORS.items()
             )
             return _starting(typed, before, "operator", operators)

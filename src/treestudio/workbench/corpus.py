@@ -226,8 +226,8 @@ class _Task:
             problems += ccg.check(conversion.output, run.rules)
         return Outcome(
             digest(conversion.output),
-            "".join([codes[firing[0].id] for firing in run.firings]),
-            "".join([codes[rule.id] for rule, _ in run.idle]),
+            "".join([codes[win[0]] for win in run.wins if len(win) > 2]),
+            "".join([codes[win[0]] for win in run.wins if len(win) == 2]),
             conversion.earlier is not None,
             None if gold is None else score(conversion, gold),
             tuple(dict.fromkeys(problems)),

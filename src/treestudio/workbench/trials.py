@@ -3,15 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from itertools import zip_longest
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from treestudio.errors import TreeStudioError
-from treestudio.query import NO_MARKS, Pattern
-from treestudio.query.heads import DEFAULT_HEADS
-from treestudio.rules import Action, RuleSet, Run, Step, actions_for, apply_rules
+from treestudio.rules import Action, Mark, Marks, RuleSet, Run, actions_for
 from treestudio.rules.actions import MATCHED
+from treestudio.rules.engine import follow
+from treestudio.rules.trace import Win
 from treestudio.trees import Tree
 from treestudio.workbench.scoring import Error, Score, score
 from treestudio.workbench.sentences import Progress
@@ -71,7 +70,7 @@ def find_fixes(cases: list[Case], rules: RuleSet, progress: Progress = None) -> 
         for fix in bench.proposals(case, error):
             if fix[1:] not in tried:
                 tried.add(fix[1:])
-                after = bench.errors_with(fix)
+                after = _errors_with(fix)
                 if after is not None and after.total() < before.total():
                     found.append((after.total(), fix._replace(mended=frozenset(before - after))))
                 if progress:
@@ -96,36 +95,35 @@ def _by_frequency(cases: list[Case]) -> list[tuple[Case, Error]]:
     return [pair for round_ in zip_longest(*picked) for pair in round_ if pair]
 
 
-class _Pin(Pattern):
-    """To the rule index it is `__`, but it matches only one chosen node."""
+def _run_with(fix: Fix) -> Run:
+    """The case's run, had a first rule of the fix's stage matched its node and no other."""
+    tree, rules = fix.case.run.tree, fix.case.run.rules
+    stage, key = rules.stages.index(fix.stage), fix.action.mark
 
-    def __init__(self) -> None:
-        super().__init__("__", {}, DEFAULT_HEADS)
-        self.start = Tree("")
-        self.named: dict[str, Tree] = {}
-        self.match = lambda node, marks=NO_MARKS: self.named if node is self.start else None
+    def act(node: Tree, marks: Marks) -> Win:
+        if fix.node in marks[key] and marks[key][fix.node].stage == stage:
+            return "", node
+        mark = marks[key][fix.node] = Mark(fix.value, "", fix.other, stage)
+        return "", node, key, fix.node, mark
+
+    start = fix.node.parent if fix.from_parent and fix.node.parent else fix.node
+    nodes, plans = rules.index.plans(tree)
+    if start in nodes:
+        at = nodes.index(start)
+        plans[at] = (*plans[at][:stage], (act,), *plans[at][stage + 1 :])
+    return follow(Run(tree, tree, rules, defaultdict(dict), []), nodes, plans)
+
+
+def _errors_with(fix: Fix) -> Counter[ErrorKey] | None:
+    with suppress(TreeStudioError):
+        return error_keys(score(build(_run_with(fix)), fix.case.gold))
+    return None
 
 
 class _Bench:
     def __init__(self, rules: RuleSet) -> None:
-        self.rules, self.pin = rules, _Pin()
+        self.rules = rules
         self.actions = {action.mark: action for action in actions_for(rules.target)}
-        self.steps: list[Step] = []
-        self.pinned: dict[str, RuleSet] = {}
-
-    def errors_with(self, fix: Fix) -> Counter[ErrorKey] | None:
-        if fix.stage not in self.pinned:
-            steps = cast(tuple[Step, ...], self.steps)  # refilled for each trial, so that the index is kept
-            rule = replace(self.rules.rules[0], id="", stage=fix.stage, pattern=self.pin, steps=steps)
-            self.pinned[fix.stage] = replace(self.rules, rules=(rule, *self.rules.rules), drops_empties=False)
-        self.pin.start = fix.node.parent if fix.from_parent and fix.node.parent else fix.node
-        self.pin.named = {NODE: fix.node, OTHER: fix.other or fix.node}
-        self.steps[:] = [Step(fix.action.mark, NODE, fix.value, OTHER if fix.other else None)]
-        with suppress(TreeStudioError):
-            return error_keys(
-                score(build(apply_rules(fix.case.run.tree, self.pinned[fix.stage])), fix.case.gold)
-            )
-        return None
 
     def proposals(self, case: Case, error: Error) -> Iterator[Fix]:
         run = case.run
