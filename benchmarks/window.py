@@ -20,7 +20,8 @@ STEPS = 150
 def run(bench) -> None:
     size = WHOLE_TREEBANK if bench.full else bench.size
     corpus = bench.corpus(size)
-    sample, large = (min(_measure("start", *files)["first"] for _ in range(3)) for files in ([], [corpus]))
+    turns = [(_measure("start")["first"], _measure("start", corpus)["first"]) for _ in range(3)]
+    sample, large = map(min, zip(*turns, strict=True))
     bench.report("window: first sentence of the sample, from process start", sample, "s")
     bench.report(f"window: first sentence of {size:,}", large / sample, "× the sample", "2")
     found = _measure("all", corpus)

@@ -8,9 +8,9 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from treestudio import i18n
 from treestudio.gui import settings
-from treestudio.paths import RESOURCES
+from treestudio.paths import TRANSLATIONS
 
-CATALOGUE = RESOURCES / "translations" / "treestudio_zh_CN.qm"
+CATALOGUE = TRANSLATIONS.with_suffix(".qm")
 CONTEXT = "treestudio"
 
 T = TypeVar("T")
