@@ -10,31 +10,32 @@ run it again.
 import ast
 import subprocess
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-PROJECT = Path(__file__).resolve().parents[1]
-SOURCE = PROJECT / "src" / "treestudio"
-CATALOGUE = PROJECT / "resources" / "translations" / "treestudio_zh_CN.ts"
+from treestudio.i18n import read_translations
+from treestudio.paths import TRANSLATIONS
+
+SOURCE = Path(__file__).resolve().parents[1] / "src" / "treestudio"
+
+
+def calls() -> Iterator[tuple[Path, ast.Call]]:
+    """Every call of `tr` or `tr_later`, in the order of the source."""
+    for path in sorted(SOURCE.rglob("*.py")):
+        nodes = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
+        for call in sorted(nodes, key=lambda call: (call.lineno, call.col_offset)):
+            if isinstance(call.func, ast.Name) and call.func.id in ("tr", "tr_later") and call.args:
+                yield path, call
 
 
 def literals() -> list[str]:
     found: dict[str, None] = {}
-    for path in sorted(SOURCE.rglob("*.py")):
-        calls = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
-        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-            if isinstance(call.func, ast.Name) and call.func.id in ("tr", "tr_later") and call.args:
-                text = call.args[0]
-                options = (text.body, text.orelse) if isinstance(text, ast.IfExp) else (text,)
-                found.update(
-                    {str(option.value): None for option in options if isinstance(option, ast.Constant)}
-                )
+    for _, call in calls():
+        text = call.args[0]
+        options = (text.body, text.orelse) if isinstance(text, ast.IfExp) else (text,)
+        found.update({str(option.value): None for option in options if isinstance(option, ast.Constant)})
     return list(found)
-
-
-def read() -> dict[str, str]:
-    messages = ElementTree.parse(CATALOGUE).iter("message")
-    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
 
 
 def write(translations: dict[str, str]) -> None:
@@ -50,9 +51,9 @@ def write(translations: dict[str, str]) -> None:
         ).text = chinese
     ElementTree.indent(root)
     header = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
-    CATALOGUE.write_text(header + ElementTree.tostring(root, "unicode") + "\n", "utf-8", newline="\n")
-    subprocess.run([Path(sys.executable).with_name("pyside6-lrelease"), CATALOGUE], check=True)
+    TRANSLATIONS.write_text(header + ElementTree.tostring(root, "unicode") + "\n", "utf-8", newline="\n")
+    subprocess.run([Path(sys.executable).with_name("pyside6-lrelease"), TRANSLATIONS], check=True)
 
 
 if __name__ == "__main__":
-    write(read())
+    write(read_translations())

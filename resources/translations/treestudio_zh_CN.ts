@@ -2337,7 +2337,7 @@
     </message>
     <message>
       <source>Last kept</source>
-      <translation>上次保留的规则</translation>
+      <translation>上次保留</translation>
     </message>
     <message>
       <source>Rules now</source>
@@ -3260,6 +3260,10 @@
       <translation>要列出的内容</translation>
     </message>
     <message>
+      <source>Count now</source>
+      <translation>开始统计</translation>
+    </message>
+    <message>
       <source>TSV…</source>
       <translation>TSV…</translation>
     </message>
@@ -3296,8 +3300,8 @@
       <translation>没有可列出的内容：词库来自 CTB、TCT 句法树或 AUTO 文件。</translation>
     </message>
     <message>
-      <source>Press Count to convert the corpus and list its lexicon.</source>
-      <translation type="unfinished" />
+      <source>Press “Count now” to convert the corpus and list its lexicon.</source>
+      <translation>按“开始统计”，即可转换语料并列出其词库。</translation>
     </message>
     <message>
       <source>Export as TSV</source>
@@ -3661,7 +3665,7 @@
     </message>
     <message>
       <source>Unusual bracketing</source>
-      <translation>罕见的组合方式</translation>
+      <translation>检查罕见组合</translation>
     </message>
     <message>
       <source>Use a model file…</source>
@@ -3881,7 +3885,7 @@
     </message>
     <message>
       <source>Tags</source>
-      <translation>标记</translation>
+      <translation>词性</translation>
     </message>
     <message>
       <source>How many tags it shares with this sentence, in order</source>
@@ -4721,7 +4725,7 @@
     </message>
     <message>
       <source>Learn from</source>
-      <translation>学习自</translation>
+      <translation>学习所用树库</translation>
     </message>
     <message>
       <source>Run</source>
@@ -4885,15 +4889,15 @@
     </message>
     <message>
       <source>{node} was made by {rule}. Double-click a rule to change it.</source>
-      <translation>{node} 由 {rule} 生成。双击规则即可修改。</translation>
+      <translation>“{node}”由 {rule} 生成。双击规则即可修改。</translation>
     </message>
     <message>
       <source>{node} is gold, which no rule made. These rules fired on its words.</source>
-      <translation>{node} 属于标准答案，并非由规则生成。以下规则在它的词上触发过。</translation>
+      <translation>“{node}”属于标准答案，并非由规则生成。以下规则在它的词上触发过。</translation>
     </message>
     <message>
       <source>The rules that fired on {node}. Double-click a rule to change it.</source>
-      <translation>在 {node} 上触发的规则。双击规则即可修改。</translation>
+      <translation>在“{node}”上触发的规则。双击规则即可修改。</translation>
     </message>
     <message>
       <source>Gold files and projects</source>
@@ -5097,7 +5101,7 @@
     </message>
     <message>
       <source>(of any kind)</source>
-      <translation>（任意节点）</translation>
+      <translation>（不限类别）</translation>
     </message>
     <message>
       <source>, or </source>
@@ -5208,168 +5212,168 @@
       <translation>记号测试应写成 {key}、{!key}、{key=a|b} 或 {key!=a|b}</translation>
     </message>
     <message>
-      <source>a child</source>
-      <translation type="unfinished" />
+      <source>a child {label}</source>
+      <translation>有子节点 {label}</translation>
     </message>
     <message>
-      <source>a parent</source>
-      <translation type="unfinished" />
+      <source>a parent {label}</source>
+      <translation>有父节点 {label}</translation>
     </message>
     <message>
-      <source>a descendant</source>
-      <translation type="unfinished" />
+      <source>a descendant {label}</source>
+      <translation>有后代节点 {label}</translation>
     </message>
     <message>
-      <source>an ancestor</source>
-      <translation type="unfinished" />
+      <source>an ancestor {label}</source>
+      <translation>有祖先节点 {label}</translation>
     </message>
     <message>
-      <source>a first child</source>
-      <translation type="unfinished" />
+      <source>a first child {label}</source>
+      <translation>以 {label} 为第一个子节点</translation>
     </message>
     <message>
-      <source>to be the first child of</source>
-      <translation type="unfinished" />
+      <source>to be the first child of {label}</source>
+      <translation>是 {label} 的第一个子节点</translation>
     </message>
     <message>
-      <source>a last child</source>
-      <translation type="unfinished" />
+      <source>a last child {label}</source>
+      <translation>以 {label} 为最后一个子节点</translation>
     </message>
     <message>
-      <source>to be the last child of</source>
-      <translation type="unfinished" />
+      <source>to be the last child of {label}</source>
+      <translation>是 {label} 的最后一个子节点</translation>
     </message>
     <message>
-      <source>as child number {i}</source>
-      <translation type="unfinished" />
+      <source>as child number {i} {label}</source>
+      <translation>以 {label} 为第 {i} 个子节点</translation>
     </message>
     <message>
-      <source>to be child number {i} of</source>
-      <translation type="unfinished" />
+      <source>to be child number {i} of {label}</source>
+      <translation>是 {label} 的第 {i} 个子节点</translation>
     </message>
     <message>
-      <source>an only child</source>
-      <translation type="unfinished" />
+      <source>an only child {label}</source>
+      <translation>以 {label} 为唯一的子节点</translation>
     </message>
     <message>
-      <source>to be the only child of</source>
-      <translation type="unfinished" />
+      <source>to be the only child of {label}</source>
+      <translation>是 {label} 唯一的子节点</translation>
     </message>
     <message>
-      <source>on its left edge</source>
-      <translation type="unfinished" />
+      <source>on its left edge {label}</source>
+      <translation>在左边缘上有 {label}</translation>
     </message>
     <message>
-      <source>to be on the left edge of</source>
-      <translation type="unfinished" />
+      <source>to be on the left edge of {label}</source>
+      <translation>位于 {label} 的左边缘</translation>
     </message>
     <message>
-      <source>on its right edge</source>
-      <translation type="unfinished" />
+      <source>on its right edge {label}</source>
+      <translation>在右边缘上有 {label}</translation>
     </message>
     <message>
-      <source>to be on the right edge of</source>
-      <translation type="unfinished" />
+      <source>to be on the right edge of {label}</source>
+      <translation>位于 {label} 的右边缘</translation>
     </message>
     <message>
-      <source>a descendant, through only children,</source>
-      <translation type="unfinished" />
+      <source>a descendant, through only children, {label}</source>
+      <translation>沿单分支向下有 {label}</translation>
     </message>
     <message>
-      <source>an ancestor, through only children,</source>
-      <translation type="unfinished" />
+      <source>an ancestor, through only children, {label}</source>
+      <translation>沿单分支向上有 {label}</translation>
     </message>
     <message>
-      <source>a word</source>
-      <translation type="unfinished" />
+      <source>a word {label}</source>
+      <translation>含有词 {label}</translation>
     </message>
     <message>
-      <source>as word number {i}</source>
-      <translation type="unfinished" />
+      <source>as word number {i} {label}</source>
+      <translation>以 {label} 为第 {i} 个词</translation>
     </message>
     <message>
-      <source>somewhere after it</source>
-      <translation type="unfinished" />
+      <source>somewhere after it {label}</source>
+      <translation>在后面某处有 {label}</translation>
     </message>
     <message>
-      <source>somewhere before it</source>
-      <translation type="unfinished" />
+      <source>somewhere before it {label}</source>
+      <translation>在前面某处有 {label}</translation>
     </message>
     <message>
-      <source>directly after it</source>
-      <translation type="unfinished" />
+      <source>directly after it {label}</source>
+      <translation>后面紧接 {label}</translation>
     </message>
     <message>
-      <source>directly before it</source>
-      <translation type="unfinished" />
+      <source>directly before it {label}</source>
+      <translation>前面紧接 {label}</translation>
     </message>
     <message>
-      <source>a sister</source>
-      <translation type="unfinished" />
+      <source>a sister {label}</source>
+      <translation>有姐妹节点 {label}</translation>
     </message>
     <message>
-      <source>a later sister</source>
-      <translation type="unfinished" />
+      <source>a later sister {label}</source>
+      <translation>在右侧有姐妹节点 {label}</translation>
     </message>
     <message>
-      <source>an earlier sister</source>
-      <translation type="unfinished" />
+      <source>an earlier sister {label}</source>
+      <translation>在左侧有姐妹节点 {label}</translation>
     </message>
     <message>
-      <source>a right sister</source>
-      <translation type="unfinished" />
+      <source>a right sister {label}</source>
+      <translation>有右邻姐妹节点 {label}</translation>
     </message>
     <message>
-      <source>a left sister</source>
-      <translation type="unfinished" />
+      <source>a left sister {label}</source>
+      <translation>有左邻姐妹节点 {label}</translation>
     </message>
     <message>
-      <source>a descendant, through {via},</source>
-      <translation type="unfinished" />
+      <source>a descendant, through {via}, {label}</source>
+      <translation>经由 {via} 向下有 {label}</translation>
     </message>
     <message>
-      <source>an ancestor, through {via},</source>
-      <translation type="unfinished" />
+      <source>an ancestor, through {via}, {label}</source>
+      <translation>经由 {via} 向上有 {label}</translation>
     </message>
     <message>
-      <source>after it, across {via},</source>
-      <translation type="unfinished" />
+      <source>after it, across {via}, {label}</source>
+      <translation>隔着 {via} 后接 {label}</translation>
     </message>
     <message>
-      <source>before it, across {via},</source>
-      <translation type="unfinished" />
+      <source>before it, across {via}, {label}</source>
+      <translation>隔着 {via} 前接 {label}</translation>
     </message>
     <message>
-      <source>a head child</source>
-      <translation type="unfinished" />
+      <source>a head child {label}</source>
+      <translation>以 {label} 为中心语</translation>
     </message>
     <message>
-      <source>to be the head child of</source>
-      <translation type="unfinished" />
+      <source>to be the head child of {label}</source>
+      <translation>是 {label} 的中心语</translation>
     </message>
     <message>
-      <source>down its head chain</source>
-      <translation type="unfinished" />
+      <source>down its head chain {label}</source>
+      <translation>在中心语链上有 {label}</translation>
     </message>
     <message>
-      <source>to be on the head chain of</source>
-      <translation type="unfinished" />
+      <source>to be on the head chain of {label}</source>
+      <translation>位于 {label} 的中心语链上</translation>
     </message>
     <message>
-      <source>to be</source>
-      <translation type="unfinished" />
+      <source>to be {label}</source>
+      <translation>本身是 {label}</translation>
     </message>
     <message>
-      <source>to be, or to have as a child,</source>
-      <translation type="unfinished" />
+      <source>to be, or to have as a child, {label}</source>
+      <translation>本身或某个子节点是 {label}</translation>
     </message>
     <message>
-      <source>anywhere in the tree</source>
-      <translation type="unfinished" />
+      <source>anywhere in the tree {label}</source>
+      <translation>与 {label} 同在一棵树中</translation>
     </message>
     <message>
       <source>exactly {i} children</source>
-      <translation type="unfinished" />
+      <translation>恰有 {i} 个子节点</translation>
     </message>
     <message>
       <source>rule {rule}: write the empty category “{value}” as label/word, such as NP-SBJ/*pro*</source>
@@ -5817,7 +5821,7 @@
     </message>
     <message>
       <source>has the head word {word}</source>
-      <translation>中心词是 {word}</translation>
+      <translation>中心词是“{word}”</translation>
     </message>
     <message>
       <source>consists of {labels}</source>

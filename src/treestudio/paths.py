@@ -10,3 +10,5 @@ SAMPLE_GOLD = RESOURCES / "samples" / "sample.xml"
 SAMPLE_TCT = RESOURCES / "samples" / "tct-sample.tct"
 SAMPLE_TCT_GOLD = RESOURCES / "samples" / "tct-sample.xml"
 SAMPLE_TRAINING = RESOURCES / "samples" / "training"
+
+TRANSLATIONS = RESOURCES / "translations" / "treestudio_zh_CN.ts"

@@ -12,7 +12,7 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from treestudio.errors import TreeStudioError
-from treestudio.i18n import tr
+from treestudio.i18n import in_this_language, tr
 from treestudio.pipeline.workers import tune_collector
 
 
@@ -27,7 +27,7 @@ class Worker:
         self._submitted = self._finished = 0
         self._outgoing: SimpleQueue[bytes | None] = SimpleQueue()
         self._results: SimpleQueue[bytes | None] = SimpleQueue()
-        self._outgoing.put(pickle.dumps(task))
+        self._outgoing.put(pickle.dumps(in_this_language(task)))
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         self._process = context.Process(target=_serve, args=(theirs, in_background), daemon=True)

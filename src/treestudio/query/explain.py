@@ -255,4 +255,4 @@ class _Walk:
             label = (
                 label[label.index("(") :] if target.conditions and not via else text[target.start : first.end]
             )
-        return f"{tr(OPERATORS[first.operator].about).format(i=first.number, via=via)} {label}".strip()
+        return tr(OPERATORS[first.operator].about).format(i=first.number, via=via, label=label)

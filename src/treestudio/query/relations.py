@@ -157,68 +157,74 @@ def _parent_if(test: str) -> str:
 
 
 OPERATORS = {
-    "<": Operator("{n}.children", 1, tr_later("a child")),
-    ">": Operator("{n}.parent", 0, tr_later("a parent")),
-    "<<": Operator("{n}.nodes()[1:]", 2, tr_later("a descendant")),
-    ">>": Operator("ancestors({n})", 1, tr_later("an ancestor")),
-    "<,": Operator("{n}.children[0] if {n}.children else None", 0, tr_later("a first child")),
-    ">,": Operator("None if {n}.position else {n}.parent", 0, tr_later("to be the first child of")),
-    "<-": Operator("{n}.children[-1] if {n}.children else None", 0, tr_later("a last child")),
-    ">-": Operator(_parent_if("{n}.parent.children[-1] is {n}"), 0, tr_later("to be the last child of")),
-    "<i": Operator("nth({n}.children, {i})", 0, tr_later("as child number {i}")),
-    ">i": Operator(
-        _parent_if("nth({n}.parent.children, {i}) is {n}"), 0, tr_later("to be child number {i} of")
+    "<": Operator("{n}.children", 1, tr_later("a child {label}")),
+    ">": Operator("{n}.parent", 0, tr_later("a parent {label}")),
+    "<<": Operator("{n}.nodes()[1:]", 2, tr_later("a descendant {label}")),
+    ">>": Operator("ancestors({n})", 1, tr_later("an ancestor {label}")),
+    "<,": Operator("{n}.children[0] if {n}.children else None", 0, tr_later("a first child {label}")),
+    ">,": Operator("None if {n}.position else {n}.parent", 0, tr_later("to be the first child of {label}")),
+    "<-": Operator("{n}.children[-1] if {n}.children else None", 0, tr_later("a last child {label}")),
+    ">-": Operator(
+        _parent_if("{n}.parent.children[-1] is {n}"), 0, tr_later("to be the last child of {label}")
     ),
-    "<:": Operator("{n}.children[0] if len({n}.children) == 1 else None", 0, tr_later("an only child")),
-    ">:": Operator(_parent_if("len({n}.parent.children) == 1"), 0, tr_later("to be the only child of")),
-    "<<,": Operator("edge_below({n}, 0)", 1, tr_later("on its left edge")),
-    ">>,": Operator("edge_above({n}, 0)", 1, tr_later("to be on the left edge of")),
-    "<<-": Operator("edge_below({n}, -1)", 1, tr_later("on its right edge")),
-    ">>-": Operator("edge_above({n}, -1)", 1, tr_later("to be on the right edge of")),
-    "<<:": Operator("unary_below({n})", 1, tr_later("a descendant, through only children,")),
-    ">>:": Operator("unary_above({n})", 1, tr_later("an ancestor, through only children,")),
-    "<<<": Operator("leaves({n})", 2, tr_later("a word")),
-    "<<<i": Operator("nth(leaves({n}), {i})", 0, tr_later("as word number {i}")),
-    "..": Operator("beyond({n}, 1)", 2, tr_later("somewhere after it")),
-    ",,": Operator("beyond({n}, -1)", 2, tr_later("somewhere before it")),
-    ".": Operator("adjacent({n}, 1)", 1, tr_later("directly after it")),
-    ",": Operator("adjacent({n}, -1)", 1, tr_later("directly before it")),
+    "<i": Operator("nth({n}.children, {i})", 0, tr_later("as child number {i} {label}")),
+    ">i": Operator(
+        _parent_if("nth({n}.parent.children, {i}) is {n}"), 0, tr_later("to be child number {i} of {label}")
+    ),
+    "<:": Operator(
+        "{n}.children[0] if len({n}.children) == 1 else None", 0, tr_later("an only child {label}")
+    ),
+    ">:": Operator(
+        _parent_if("len({n}.parent.children) == 1"), 0, tr_later("to be the only child of {label}")
+    ),
+    "<<,": Operator("edge_below({n}, 0)", 1, tr_later("on its left edge {label}")),
+    ">>,": Operator("edge_above({n}, 0)", 1, tr_later("to be on the left edge of {label}")),
+    "<<-": Operator("edge_below({n}, -1)", 1, tr_later("on its right edge {label}")),
+    ">>-": Operator("edge_above({n}, -1)", 1, tr_later("to be on the right edge of {label}")),
+    "<<:": Operator("unary_below({n})", 1, tr_later("a descendant, through only children, {label}")),
+    ">>:": Operator("unary_above({n})", 1, tr_later("an ancestor, through only children, {label}")),
+    "<<<": Operator("leaves({n})", 2, tr_later("a word {label}")),
+    "<<<i": Operator("nth(leaves({n}), {i})", 0, tr_later("as word number {i} {label}")),
+    "..": Operator("beyond({n}, 1)", 2, tr_later("somewhere after it {label}")),
+    ",,": Operator("beyond({n}, -1)", 2, tr_later("somewhere before it {label}")),
+    ".": Operator("adjacent({n}, 1)", 1, tr_later("directly after it {label}")),
+    ",": Operator("adjacent({n}, -1)", 1, tr_later("directly before it {label}")),
     "$": Operator(
         "[*{n}.parent.children[:{n}.position], *{n}.parent.children[{n}.position + 1:]]"
         " if {n}.parent else ()",
         2,
-        tr_later("a sister"),
+        tr_later("a sister {label}"),
     ),
     "$++": Operator(
-        "{n}.parent.children[{n}.position + 1:] if {n}.parent else ()", 2, tr_later("a later sister")
+        "{n}.parent.children[{n}.position + 1:] if {n}.parent else ()", 2, tr_later("a later sister {label}")
     ),
     "$--": Operator(
         "{n}.parent.children[{n}.position - 1::-1] if {n}.parent and {n}.position else ()",
         2,
-        tr_later("an earlier sister"),
+        tr_later("an earlier sister {label}"),
     ),
     "$+": Operator(
         "{n}.parent.children[{n}.position + 1] if {n}.parent and {n}.parent.children[-1] is not {n}"
         " else None",
         0,
-        tr_later("a right sister"),
+        tr_later("a right sister {label}"),
     ),
     "$-": Operator(
         "{n}.parent.children[{n}.position - 1] if {n}.position and {n}.parent else None",
         0,
-        tr_later("a left sister"),
+        tr_later("a left sister {label}"),
     ),
-    "<+": Operator("chain_below({n}, {via})", 2, tr_later("a descendant, through {via},")),
-    ">+": Operator("chain_above({n}, {via})", 1, tr_later("an ancestor, through {via},")),
-    ".+": Operator("chain_beside({n}, 1, {via})", 2, tr_later("after it, across {via},")),
-    ",+": Operator("chain_beside({n}, -1, {via})", 2, tr_later("before it, across {via},")),
-    "<#": Operator("head({n})", 0, tr_later("a head child")),
-    ">#": Operator(_parent_if("head({n}.parent) is {n}"), 0, tr_later("to be the head child of")),
-    "<<#": Operator("heads_below({n}, head)", 1, tr_later("down its head chain")),
-    ">>#": Operator("heads_above({n}, head)", 1, tr_later("to be on the head chain of")),
-    "==": Operator("{n}", 0, tr_later("to be")),
-    "<=": Operator("({n}, *{n}.children)", 1, tr_later("to be, or to have as a child,")),
-    ":": Operator("whole_tree({n})", 2, tr_later("anywhere in the tree")),
+    "<+": Operator("chain_below({n}, {via})", 2, tr_later("a descendant, through {via}, {label}")),
+    ">+": Operator("chain_above({n}, {via})", 1, tr_later("an ancestor, through {via}, {label}")),
+    ".+": Operator("chain_beside({n}, 1, {via})", 2, tr_later("after it, across {via}, {label}")),
+    ",+": Operator("chain_beside({n}, -1, {via})", 2, tr_later("before it, across {via}, {label}")),
+    "<#": Operator("head({n})", 0, tr_later("a head child {label}")),
+    ">#": Operator(_parent_if("head({n}.parent) is {n}"), 0, tr_later("to be the head child of {label}")),
+    "<<#": Operator("heads_below({n}, head)", 1, tr_later("down its head chain {label}")),
+    ">>#": Operator("heads_above({n}, head)", 1, tr_later("to be on the head chain of {label}")),
+    "==": Operator("{n}", 0, tr_later("to be {label}")),
+    "<=": Operator("({n}, *{n}.children)", 1, tr_later("to be, or to have as a child, {label}")),
+    ":": Operator("whole_tree({n})", 2, tr_later("anywhere in the tree {label}")),
     "<...": Operator("{n} if len({n}.children) == {i} else None", 0, tr_later("exactly {i} children")),
 }
 

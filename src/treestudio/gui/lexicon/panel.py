@@ -65,7 +65,7 @@ class LexiconPanel(QWidget):
         self.kind.currentIndexChanged.connect(self._show_table)
         self.table = DataTable(_columns("words"), "ccg-lexicon")
         self.table.picked.connect(self._open)
-        self.count_button = button(tr("Count"), self.count)
+        self.count_button = button(tr("Count now"), self.count)
         self.tsv_button = button(tr("TSV…"), self._export_tsv)
         self.nltk_button = button(tr("For NLTK…"), self._export_nltk)
         self.nltk_button.setToolTip(tr("Save a lexicon that nltk.ccg can load"))
@@ -118,13 +118,13 @@ class LexiconPanel(QWidget):
 
     def _show(self, counted: Counted | None) -> None:
         self.counted = counted
-        self.count_button.setText(tr("Count again") if counted else tr("Count"))
+        self.count_button.setText(tr("Count again") if counted else tr("Count now"))
         figures = counted.statistics if counted else {}
         self.statistics.set_rows([tr(STATISTICS[name]), value] for name, value in figures.items())
         self.table.set_empty(
             tr("Nothing to list: the lexicon comes from CTB or TCT trees, or from an AUTO file.")
             if counted
-            else tr("Press Count to convert the corpus and list its lexicon.")
+            else tr("Press “Count now” to convert the corpus and list its lexicon.")
         )
         for control in (self.tsv_button, self.nltk_button):
             control.setEnabled(bool(counted and counted.lexicon.words))
