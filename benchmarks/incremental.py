@@ -1,12 +1,16 @@
 """An edit to a rule that fires in about 1% of sentences, as a share of a full run.
 
-No rule is picked by hand: each of the rules nearest to 1% is switched off, narrowed and widened.
+No rule is picked by hand: each of the rules nearest to 1% is switched off, narrowed, and widened in
+three ways. An edit after which the rule fires in over 3% of sentences is reported apart.
 """
 
 import statistics
 import sys
 import time
+from collections import defaultdict
+from contextlib import suppress
 
+from treestudio.errors import TreeStudioError
 from treestudio.formats import read_records
 from treestudio.pipeline import Converter
 from treestudio.rules import parse_rules
@@ -14,6 +18,8 @@ from treestudio.rules.editing import new_rule_file, with_disabled, with_rule
 from treestudio.workbench import CorpusRun, with_gold
 
 RULES = 7
+MOST_TOUCHED = 0.03
+BROADENED = "widen past 3%"
 WHOLE_TREEBANK = 130_000
 BOTH_RUNS = """
 import sys
@@ -31,24 +37,38 @@ def timed_update(run, converter, sentences=None):
     return updated, time.perf_counter() - start
 
 
+def edits(rule, name):
+    """Rule files by the kind of edit. The last condition is dropped only if the rest is still a valid rule."""
+    conditions = rule.pattern.root.conditions
+    matches = {
+        "narrow": f"({rule.match}) !> FRAG",
+        "add an alternative to": f"{rule.match} | FRAG > FRAG",
+        "add a label to": rule.match.replace("@", "@FRAG|", 1),
+        "drop a condition of": rule.match[: conditions[-1].start] if conditions else rule.match,
+    }
+    yield "switch off", parse_rules(with_disabled(new_rule_file(name), rule.id, True))
+    for edit, match in matches.items():
+        if match != rule.match:
+            with suppress(TreeStudioError):
+                yield edit, parse_rules(with_rule(new_rule_file(name), {"id": rule.id, "match": match}))
+
+
 def run(bench):
     sentences = with_gold(read_records(bench.corpus()))
     for target, name in (("stb", "default"), ("ccg", "ccg")):
         full, seconds = timed_update(CorpusRun(target), Converter(), sentences)
         bench.report(f"{target}: full run", seconds, "s")
         reach = {rule: len(full.fired_in(rule.id)) / len(sentences) for rule in full.rule_sets["ctb"].rules}
-        shares = {"switch off": [], "narrow": [], "widen": []}
+        shares = defaultdict(list)
         for rule in sorted(reach, key=lambda rule: abs(reach[rule] - 0.01))[:RULES]:
-            off = with_disabled(new_rule_file(name), rule.id, True)
-            matches = (f"({rule.match}) !> FRAG", f"{rule.match} | FRAG > FRAG")
-            changed = [with_rule(new_rule_file(name), {"id": rule.id, "match": match}) for match in matches]
-            for times, text in zip(shares.values(), (off, *changed), strict=True):
-                times.append(100 * timed_update(full, Converter(parse_rules(text)))[1] / seconds)
+            for edit, rules in edits(rule, name):
+                updated, taken = timed_update(full, Converter(rules))
+                touched = len({*full.fired_in(rule.id), *updated.fired_in(rule.id)}) / len(sentences)
+                shares[edit if touched <= MOST_TOUCHED else BROADENED].append(100 * taken / seconds)
         for edit, times in shares.items():
-            bench.report(
-                f"{target}: {edit} a 1% rule, median", statistics.median(times), "% of full", "under 10"
-            )
-            bench.report(f"{target}: {edit} a 1% rule, worst", max(times), "% of full", "under 10")
+            figures = f"{statistics.median(times):.1f}; {max(times):.1f}"
+            title = f"{target}: {edit} a 1% rule ({len(times)}): median; worst"
+            bench.report(title, figures, "% of full", "" if edit == BROADENED else "under 10")
     if bench.full:
         measured = bench.process([sys.executable, "-c", BOTH_RUNS, bench.corpus(WHOLE_TREEBANK)])
         bench.report("130,000 sentences with an STB and a CCG run", measured.megabytes, "MB", "under 1,000")

@@ -2,12 +2,15 @@
 
 import itertools
 import random
+import re
+from collections import defaultdict
 
 import pytest
 from nltk import ParentedTree, tgrep
 
 from treestudio.query import PatternError, closeness, compile_pattern, explain
-from treestudio.query.implication import narrows
+from treestudio.query.compiler import Compiler
+from treestudio.query.implication import additions, without_marks
 from treestudio.query.index import CorpusIndex, local_trees
 from treestudio.query.relations import OPERATORS
 from treestudio.trees import Tree
@@ -118,15 +121,38 @@ def test_the_index_never_misses_a_tree_and_rules_out_many():
     assert ruled_out > 1000
 
 
-def test_a_pattern_said_to_narrow_another_finds_nothing_new():
-    rng, narrower = random.Random(4), 0
+def edited(rng, text):
+    found = rng.choice(list(re.finditer(r"\((A\|C|[ABC]|__|!B)(?=[ ){])|\)|\Z", text)))
+    if found[1]:
+        change = "(" + rng.choice(["A", "A|C", "A|B|C", "__", "!B", "!A|B", "/[AB]/", found[1] + "{seen}"])
+    else:
+        change = (
+            rng.choice([" < B", " !$+ A", " !> __{seen}", " [< A | $- C]", " | < C", " ?< A{!seen}=n"])
+            + found[0]
+        )
+    return text[: found.start()] + change + text[found.end() :]
+
+
+def test_what_an_edit_newly_matches_fits_one_of_its_additions_with_or_without_marks():
+    rng, narrower, gained = random.Random(4), 0, 0
     trees = [random_tree(rng) for _ in range(3)]
-    for _ in range(400):
-        text = shared_pattern(rng, 2)[0]
-        label = rng.choice(["A", "B", "C", "A|C"])
-        other = text.replace(f"({label})", rng.choice(["(A)", "(A|C)", f"({label} < B)", "(__)"]), 1)
-        for new, old in itertools.permutations(map(compile_pattern, (text, other))):
-            if text != other and narrows(new, old):
-                narrower += 1
-                assert all(set(new.find(tree)) <= set(old.find(tree)) for tree in trees), (new, old)
+    marks = defaultdict(dict, seen={n: ("",) for tree in trees for n in tree.nodes() if rng.random() < 0.5})
+
+    def found(pattern, *roots):
+        finders = [Compiler(pattern.last_use, pattern.heads.head).finder(root) for root in roots]
+        return {node for find in finders for tree in trees for node in find(tree, marks)}
+
+    for number in range(400):
+        text = edited(rng, shared_pattern(rng, 2)[0] if number % 3 else any_pattern(rng, 1, []))
+        try:
+            pair = [compile_pattern(text), compile_pattern(edited(rng, text))]
+        except PatternError:
+            continue
+        for new, old in itertools.permutations(pair):
+            parts, extra = additions(new, old), found(new, new.root) - found(old, old.root)
+            assert extra <= found(new, *parts) <= found(new, new.root), (new, old)
+            assert extra <= found(new, *(without_marks(part) or part for part in parts)), (new, old)
+            narrower += not parts
+            gained += bool(extra)
     assert narrower > 50
+    assert gained > 50

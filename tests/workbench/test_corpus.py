@@ -1,4 +1,5 @@
 import random
+import re
 
 import pytest
 
@@ -57,6 +58,8 @@ def random_edit(rng, rules, busy, labels):
             format_rule({"id": rule.id, "do": ["note it edited"]}),
             format_rule({"id": rule.id, "match": f"({rule.match}) !$ @{rng.choice(labels)}"}),
             format_rule({"id": rule.id, "match": f"{rule.match} | {rng.choice(labels)}"}),
+            format_rule({"id": rule.id, "match": rule.match.replace("@", f"@{rng.choice(labels)}|", 1)}),
+            format_rule({"id": rule.id, "match": re.sub(r" !\S+ [^\s()\[\]]+(?= |$)", "", rule.match)}),
             format_rule({"id": "new", "stage": other.stage, "match": rule.match, "do": ["note it edited"]}),
             f"[lists]\n{name} = {{ add = {rng.sample(labels, 8)}, remove = '''{removed} ''' }}",
             f'[settings]\n{setting} = "{rng.choice(rules.choices[setting])}"',
@@ -182,3 +185,20 @@ def test_a_removed_rule_is_proposed_again_from_the_gold_it_got_right(sample, nam
     mended = run.updated(Converter(best.rules))
     assert best.mended - best.caused >= 0.8 * len(list(run.errors())) > 0
     assert compare_runs(run, mended).gain == pytest.approx(best.gain)
+
+
+def test_a_widened_rule_converts_only_where_it_wins_also_in_a_worker(monkeypatch):
+    trees = ["(IP (NP (NN 书)) (VP (VV 来)))", "(IP (NP (NN 书)) (VP (VA 好)))", "(IP (VP (VA 好)))"]
+    sentences = with_gold(records_in("\n".join(trees)))
+
+    def rules(match):
+        first = {"id": "first", "stage": "a", "match": "VA > (VP !$ NP)", "do": ["make it adv"]}
+        second = {"id": "second", "stage": "a", "match": match, "do": ["make it prd"]}
+        return parse_rules(f"version = 1\n{format_rule(first)}\n{format_rule(second)}")
+
+    run, wider = run_of(rules("VC > VP"), sentences), rules("/^V[AC]/{!role} > VP")
+    expected = results(run_of(wider, sentences))
+    monkeypatch.setattr("treestudio.pipeline.workers.SMALL_INPUT", 0)
+    for local in (True, False):
+        updated = run.updated(Converter(wider), jobs=1, local=local)
+        assert (updated.converted, results(updated)) == ([1], expected)

@@ -59,10 +59,10 @@ class CorpusIndex:
                 self._holders[local].extend(numbers)
                 self._size = max(self._size, numbers[-1] + 1)
 
-    def could_match(self, pattern: Pattern, marked: MarkFilter = lambda test: None) -> Numbers:
+    def could_match(self, pattern: Pattern | Node, marked: MarkFilter = lambda test: None) -> Numbers:
         """`marked` names the trees in which some node could pass a mark test."""
         with self._lock:
-            return self._node(pattern.root, marked)
+            return self._node(pattern if isinstance(pattern, Node) else pattern.root, marked)
 
     def holding(self, labels: Collection[str]) -> Numbers:
         """The trees with one of these as a word, a label or a label's category."""

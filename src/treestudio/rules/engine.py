@@ -14,6 +14,8 @@ from treestudio.rules.model import RuleSet
 from treestudio.rules.trace import Run
 from treestudio.trees import EMPTY, Tree
 
+_ALL = slice(None)
+
 
 def apply_rules(tree: Tree, rules: RuleSet) -> Run:
     working = as_rules_see(tree, rules)
@@ -24,10 +26,10 @@ def as_rules_see(tree: Tree, rules: RuleSet) -> Tree:
     return (tree.without_empties() or tree) if rules.drops_empties and _has_empties(tree) else tree
 
 
-def follow(run: Run, nodes: list[Tree], plans: Sequence[Plan]) -> Run:
-    """Fills an empty run, by trying on each node what its plan lists."""
+def follow(run: Run, nodes: list[Tree], plans: Sequence[Plan], stages: slice = _ALL) -> Run:
+    """Takes a run through its stages, trying on each node what its plan lists."""
     marks, wins, bottom_up = run.marks, run.wins, run.rules.bottom_up
-    for stage, column in zip(run.rules.stages, zip(*plans, strict=True), strict=False):
+    for stage, column in list(zip(run.rules.stages, zip(*plans, strict=True), strict=False))[stages]:
         order, column = (nodes[::-1], column[::-1]) if stage in bottom_up else (nodes, column)
         try:
             for node, attempts in zip(compress(order, column), filter(None, column), strict=False):

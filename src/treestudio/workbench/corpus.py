@@ -6,7 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from sys import intern
 from typing import Any, NamedTuple
@@ -18,12 +18,13 @@ from treestudio.evaluation.brackets import total
 from treestudio.formats import SOURCE_KINDS
 from treestudio.pipeline import Converter, map_chunks
 from treestudio.query import PatternError
-from treestudio.query.index import CorpusIndex, LocalTree, local_trees
+from treestudio.query.index import CorpusIndex, LocalTree, Numbers, local_trees
 from treestudio.rules import Conversion, RuleSet
 from treestudio.workbench.edits import affected
 from treestudio.workbench.scoring import Error, Score, score
+from treestudio.workbench.screening import Screen
 from treestudio.workbench.sentences import Progress, Sentence, gold_of, located
-from treestudio.workbench.targets import digest
+from treestudio.workbench.targets import build, digest
 
 
 class Outcome(NamedTuple):
@@ -69,29 +70,36 @@ class CorpusRun:
         """Converts the sentences that are new or edited, and those that a change of rules can affect."""
         sentences = self.sentences if sentences is None else tuple(sentences)
         fresh = self._fresh(converter, sentences)
-        index, stale = self.index, set[int]()
+        index, stale, suspects = self.index, set[int](), set[int]()
+        screens: dict[str, Screen] = {}
         if len(fresh) == len(sentences):
             index = CorpusIndex()
         else:
-            stale = self._affected(converter)
-        todo = sorted(fresh | {number for number in stale if number < len(sentences)})
+            for kind, old in self.rule_sets.items():
+                found = affected(old, converter.rules(self.target, kind), self.index, self.won)
+                stale.update(self._of_kind(found.stale, kind))
+                suspects.update(self._of_kind(found.suspects, kind))
+                screens[kind] = found.screen
+        stale |= fresh
+        todo = sorted(number for number in stale | suspects if number < len(sentences))
 
         codes = dict(self.codes)
         for kind in {sentences[number].kind for number in todo}.intersection(SOURCE_KINDS):
             for rule in converter.rules(self.target, kind).rules:
                 codes.setdefault(rule.id, chr(len(codes)))
         outcomes = [*self.outcomes[: len(sentences)], *[Outcome()] * (len(sentences) - len(self.outcomes))]
-        task, done = _Task(converter, self.target, self.checks, codes), 0
-        items = ((number, sentences[number], number in fresh) for number in todo)
+        task, done, converted = _Task(converter, self.target, self.checks, codes, screens), 0, []
+        items = (_Item(number, sentences[number], number in fresh, number in stale) for number in todo)
         with closing(map_chunks(task, items, jobs, local)) as chunks:
-            for results, holders in chunks:
+            for size, results, holders in chunks:
                 index.add(holders.items())
                 for number, outcome in results:
                     outcomes[number] = _shared(outcome)
-                done += len(results)
+                    converted.append(number)
+                done += size
                 if progress:
                     progress(done, len(todo))
-        return CorpusRun(self.target, self.checks, converter, sentences, outcomes, todo, codes, index)
+        return CorpusRun(self.target, self.checks, converter, sentences, outcomes, converted, codes, index)
 
     @cached_property
     def rule_sets(self) -> dict[str, RuleSet]:
@@ -167,13 +175,10 @@ class CorpusRun:
             fresh.update(restored)
         return fresh
 
-    def _affected(self, converter: Converter) -> set[int]:
-        stale: set[int] = set()
-        for kind, old in self.rule_sets.items():
-            found = affected(old, converter.rules(self.target, kind), self.index, self.won)
-            numbers: Iterable[int] = range(len(self.sentences)) if found is None else found
-            stale.update(n for n in numbers if n < len(self.sentences) and self.sentences[n].kind == kind)
-        return stale
+    def _of_kind(self, numbers: Numbers, kind: str) -> Iterator[int]:
+        size = len(self.sentences)
+        every: Iterable[int] = range(size) if numbers is None else numbers
+        return (number for number in every if number < size and self.sentences[number].kind == kind)
 
 
 def _written(rules: RuleSet) -> tuple[object, ...]:
@@ -188,23 +193,32 @@ def _shared(outcome: Outcome) -> Outcome:
     return outcome._replace(score=Score(tuple(map(intern, outcome.score.matched)), tuple(errors)))
 
 
+class _Item(NamedTuple):
+    number: int
+    sentence: Sentence
+    fresh: bool  # not yet in the index
+    stale: bool  # not to be screened
+
+
 @dataclass
 class _Task:
     converter: Converter
     target: str
     checks: bool
     codes: dict[str, str]
+    screens: dict[str, Screen]
 
     def __call__(
-        self, items: list[tuple[int, Sentence, bool]]
-    ) -> tuple[list[tuple[int, Outcome]], dict[LocalTree, list[int]]]:
+        self, items: list[_Item]
+    ) -> tuple[int, list[tuple[int, Outcome]], dict[LocalTree, list[int]]]:
         outcomes = []
         holders: defaultdict[LocalTree, list[int]] = defaultdict(list)
-        for number, sentence, fresh in items:
+        for number, sentence, fresh, stale in items:
             outcome = Outcome()
             try:
                 if sentence.kind in SOURCE_KINDS:
-                    conversion = self.converter.convert(sentence.parse(), self.target, sentence.kind)
+                    if not (conversion := self.convert(sentence, stale)):
+                        continue
                     outcome = self.outcome(conversion, gold_of(sentence, self.target))
                     for local in local_trees(conversion.run.tree) if fresh else ():
                         holders[local].append(number)
@@ -216,7 +230,18 @@ class _Task:
                 place = located(error, sentence)
                 outcome = Outcome(error=TreeStudioError(place.cause, place.file, place.line, place.column))
             outcomes.append((number, outcome))
-        return outcomes, holders
+        return len(items), outcomes, holders
+
+    def convert(self, sentence: Sentence, stale: bool) -> Conversion[Any] | None:
+        """None if the sentence turns out to be unaffected."""
+        tree, kind = sentence.parse(), sentence.kind
+        if stale:
+            return self.converter.convert(tree, self.target, kind)
+        earlier = None if self.target == "tags" else self.converter.restored(tree, kind)
+        run = self.screens[kind].run(
+            earlier.output if earlier else tree, self.converter.rules(self.target, kind)
+        )
+        return replace(build(run), earlier=earlier.run if earlier else None) if run else None
 
     def outcome(self, conversion: Conversion[Any], gold: Any) -> Outcome:
         run, codes, problems = conversion.run, self.codes, list(conversion.problems)

@@ -2,26 +2,37 @@
 
 Two runs on a sentence are the same until the first node that one rule wins in the old run and another, or
 none, in the new. Up to there the marks are the old run's. So either a rule that was changed, moved or
-removed won a node in the old run, or a new pattern matches with marks that the old run had set.
+removed won a node in the old run, or a new pattern matches, with marks that the old run had set, where the
+rule's old pattern did not.
 """
 
 from collections.abc import Callable, Collection
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
 from treestudio.ccg.grammar import grammar_of
-from treestudio.query.implication import narrows
+from treestudio.query.implication import additions
 from treestudio.query.index import CorpusIndex, Numbers, intersection, union
 from treestudio.query.syntax import MarkTest
 from treestudio.rules import Rule, RuleSet
+from treestudio.workbench.screening import Gain, Screen
 
 Won = Callable[[Collection[str]], set[int]]  # the sentences in which any of these rules won a node
 
 
-def affected(old: RuleSet, new: RuleSet, index: CorpusIndex, won: Won) -> Numbers:
+class Affected(NamedTuple):
+    """`stale` must be converted again. Of `suspects`, only those that `screen` does not clear. None: all."""
+
+    stale: Numbers
+    suspects: Numbers
+    screen: Screen
+
+
+def affected(old: RuleSet, new: RuleSet, index: CorpusIndex, won: Won) -> Affected:
     if old is new:
-        return set()
+        return Affected(set(), set(), Screen([]))
     if _frame(old, new) != _frame(new, old):
-        return None
+        return Affected(None, set(), Screen([]))
     before, after = ([(rule.id, rule.stage) for rule in rules.rules] for rules in (old, new))
     blocks = SequenceMatcher(None, before, after, autojunk=False).get_matching_blocks()
     in_place = {old.rules[a + n].id for a, _, size in blocks for n in range(size)}
@@ -32,17 +43,22 @@ def affected(old: RuleSet, new: RuleSet, index: CorpusIndex, won: Won) -> Number
         if rule.id not in in_place
         or (rule.match, rule.steps) != (new.by_id[rule.id].match, new.by_id[rule.id].steps)
     ]
-    parts: list[Numbers] = [won(changed)]
+    stale: list[Numbers] = [won(changed)]
+    suspects: list[Numbers] = []
+    gains = []
     for rule in new.rules:
         was = old.by_id[rule.id] if rule.id in in_place else None
+        within: Numbers = None
         if was and was.match == rule.match:
-            if items := _changed_items(was, rule):
-                touched = union([won([rule.id]), index.could_match(rule.pattern, marked)])
-                in_marks = any(step.value in items for other in old.rules for step in other.steps)
-                parts.append(touched if in_marks else intersection([touched, index.holding(items)]))
-        elif not (was and narrows(rule.pattern, was.pattern)):
-            parts.append(index.could_match(rule.pattern, marked))
-    return union(parts)
+            if not (items := _changed_items(was, rule)):
+                continue
+            if not any(step.value in items for other in old.rules for step in other.steps):
+                within = index.holding(items)
+            stale.append(intersection([within, won([rule.id])]))
+        if parts := additions(rule.pattern, was.pattern) if was else [rule.pattern.root]:
+            gains.append(Gain(rule.id, new.stages.index(rule.stage), parts, rule.pattern.last_use))
+            suspects += (intersection([within, index.could_match(part, marked)]) for part in parts)
+    return Affected(union(stale), union(suspects), Screen(gains, new.heads))
 
 
 def marks_filter(rules: RuleSet, won: Won) -> Callable[[MarkTest], Numbers]:
