@@ -23,6 +23,9 @@ TRADITIONAL = "(IP (NP-SBJ (NN 學校) (NN 圖書館)) (VP (VV 購買) (NP-OBJ (
         (SIMPLIFIED + "(NP (NR 𠮷田))", "gb18030", "gb18030", True),
         (TRADITIONAL, "big5", "cp950", True),
         ("(NP (NN 学))", "gbk", "gbk", True),
+        ("(NP (NN 猫))", "gbk", "gbk", True),
+        ("(CLP (M 位))", "gbk", "gbk", True),
+        ("(NP (FW École))", "utf-8", "utf-8", False),
         ("(NP (FW café))", "utf-8", "utf-8", False),
     ],
 )

@@ -21,6 +21,7 @@ _MARKS = (
 )
 _WIDE = ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.-]{1,40})""")
+_IN_LATIN_WORD = re.compile(rb"[a-z][\x80-\xff]|[\x80-\xff][A-Za-z]")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
 
@@ -116,7 +117,8 @@ def _narrow(head: bytes, file: str) -> Encoding:
     sample = head[first.start() : first.start() + SAMPLE_BYTES]
     final = len(sample) < SAMPLE_BYTES
     as_utf8 = Encoding().decode(sample, final)
-    if not _UNDECODED.search(as_utf8) and not _utf8_by_chance(as_utf8, sample):
+    in_latin_word = bool(_IN_LATIN_WORD.search(head, max(0, first.start() - 1), first.start() + 200))
+    if not _UNDECODED.search(as_utf8) and not _utf8_by_chance(as_utf8, sample, in_latin_word):
         return Encoding()  # whatever is declared: editors re-save a file and leave its declaration
     declared = _DECLARED.match(head)
     name = _codec_name(declared[1].decode()) if declared else None
@@ -140,9 +142,11 @@ def _mostly_utf8(text: str) -> bool:
     return sound >= max(6, 4 * len(_UNDECODED.findall(text)))
 
 
-def _utf8_by_chance(text: str, sample: bytes) -> bool:
-    """学 in GBK is also the UTF-8 of ѧ. Only a text of very few characters can be so throughout."""
-    odd = "\u0250" <= max(text, default="") < "\u0800" and not _fits(text, "gbk")
+def _utf8_by_chance(text: str, sample: bytes, in_latin_word: bool) -> bool:
+    """学 and 猫 in GBK are also the UTF-8 of ѧ and è. Only a very short text can be so throughout."""
+    highest = max(text, default="")
+    rare = highest >= "\u0250" and not _fits(text, "gbk")
+    odd = "\xc0" <= highest < "\u0800" and (rare or not in_latin_word)
     return odd and len(NOT_ASCII.findall(sample)) < 24 and _plausibility(sample, "gbk", True) == 1
 
 
