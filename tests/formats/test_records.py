@@ -200,3 +200,28 @@ def test_utf8_joined_to_a_gbk_file_is_not_misread(tmp_path):
 def test_endless_text_without_a_sentence_is_refused():
     with pytest.raises(TreeStudioError, match="hold no sentence"):
         list(KINDS["stb"].split(repeat("文" * 100_000)))
+
+
+TCT = "[dj [np 她/r ] [vp 来/v ] ]"
+
+
+@pytest.mark.parametrize(
+    ("first", "other"),
+    [
+        (A, TCT),
+        (A, "7 [dj-ZW她/rN[vp来/v]]"),
+        (A, "[dj [np 她/r ]\n    [vp 来/v ] ]"),
+        (TCT, A),
+        (TCT, "( (IP (NP (PN 我))\n      (VP (VV 来))) )"),
+    ],
+)
+def test_a_tree_in_the_other_notation_is_reported(first, other):
+    text = f"{first}\n{other}\n{first}\n"
+    assert outline(text) == [*outline(first), 2, *outline(first)]
+    with pytest.raises(TreeStudioError, match="a file of its own"):
+        list(records_in(text))[1].parse()
+
+
+@pytest.mark.parametrize("line", ["[ 书/n ]", "5 好/a", "5\t好/a 。/。"])
+def test_tagged_words_with_no_label_are_reported(line):
+    assert outline(f"{TCT}\n{line}\n{TCT}\n") == ["她来", 2, "她来"]

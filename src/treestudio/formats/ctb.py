@@ -9,8 +9,11 @@ from treestudio.formats.splitting import Piece, Syntax, split_trees
 SIGNATURE = r"\(\s{0,200}[^\s()]{0,60}\s{0,200}\(|\([A-Z][-A-Z]{0,9}\s+[^\s()]+\)\s*[()]"
 _LINE_OF_ITS_OWN = r"(?<![^\r\n])\((?:\s*\Z|\s*[A-Z][-A-Z=\d]*(?:\s*\Z|\s+[^\s()]*\s*(?:[()]|\Z)))"
 _FULL_WIDTH = r"（\s*[A-Z][-A-Z=\d]*\s*（[A-Z]"
+_TCT_TREE = r"(?<![^\r\n])(?:\d+[.:、]?[ \t]*)?\[[a-z]{2,4}(?:-[-\w]{1,9})?\s*(?:\[[a-z]{2}|[^\x00-\x7f]+/\w)"
 _SYNTAX = Syntax(
-    "()", f"{SIGNATURE}|{_LINE_OF_ITS_OWN}|{_FULL_WIDTH}", wrapper=r"\(\s*(?:(?:ROOT|TOP)\s*)?(?=\([^)])"
+    "()",
+    f"{SIGNATURE}|{_LINE_OF_ITS_OWN}|{_FULL_WIDTH}|{_TCT_TREE}",
+    wrapper=r"\(\s*(?:(?:ROOT|TOP)\s*)?(?=\([^)])",
 )
 _ID = re.compile(
     r"""<(?:s|su|seg|segment|sent|sentence)\s(?:[^<>]{0,200}\s)?id\s*=\s*["']?([^\s"'<>]+)"""

@@ -26,6 +26,7 @@ Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 Report = Callable[[TreeStudioError], None]
 
 _UNPRINTABLE = re.compile("[\x00-\x20\ud800-\udfff\ufffe\uffff]")
+_OTHER_BRACKETS = {"ctb": re.compile(r"[\d.:、\s]*\["), "tct": re.compile(r"\(")}
 
 
 class NoSentencesError(TreeStudioError):
@@ -57,6 +58,11 @@ class Record(NamedTuple):
         try:
             return KINDS[self.kind].parse(self.raw)
         except TreeStudioError as error:
+            if self.kind in _OTHER_BRACKETS and _OTHER_BRACKETS[self.kind].match(self.raw):
+                message = tr(
+                    "this tree is not in {kind} notation, as the file's first is; give it a file of its own"
+                )
+                raise TreeStudioError(message.format(kind=self.kind.upper()), self.file, self.line) from None
             line = max(error.line, 1)
             column = error.column + (self.column - 1 if error.column and line == 1 else 0)
             raise TreeStudioError(error.cause, self.file, self.line + line - 1, column) from None

@@ -42,7 +42,11 @@ def _mask(text: str) -> str:
 
 
 _DAMAGED_START = r"\[[a-z]{2,4}(?:-\w|[\s\u3400-\u9fff])|\[[a-z]{0,4}\s*\Z"
-_SYNTAX = Syntax("[]", f"{SIGNATURE}|{_DAMAGED_START}", wrapper="(?!)", mask=_mask)
+# Lines that are no markup, so they must be reported: tagged words with no label, and a CTB tree.
+_UNLABELLED = r"(?:\[|\d+[.:、]?[ \t])[ \t]*[^\x00-\x7f]{1,80}/[a-z]"
+_CTB_TREE = r"\([ \t]*(?:\([ \t]*)?[A-Z][-A-Z=\d]*\s*\([A-Z]"
+_START = rf"{SIGNATURE}|{_DAMAGED_START}|(?<![^\r\n])(?:{_UNLABELLED}|{_CTB_TREE})"
+_SYNTAX = Syntax("[]", _START, wrapper="(?!)", mask=_mask)
 _ID = re.compile(r"(?<!\S)(\d+)[.:、]?[^\S\r\n]*\Z")
 
 
