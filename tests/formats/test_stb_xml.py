@@ -122,3 +122,14 @@ def test_nesting_has_a_limit(depth):
 )
 def test_the_one_line_notation(clauses, line):
     assert format_linear(parse_sentence(f"<ju><xj>{clauses}</xj></ju>")) == line
+
+
+def test_a_title_keeps_its_text_exactly(tmp_path, capsys):
+    path = tmp_path / "titled.xml"
+    path.write_text(
+        f"<chapter><title n='1'> 甲 &amp; 乙</title><p><p>{JU}</p>尾</p></chapter>", encoding="utf-8"
+    )
+    assert main(["convert", str(path), "--to", "stb"]) == 0
+    root = etree.fromstring(capsys.readouterr().out.encode())
+    assert root.findtext("title") == " 甲 & 乙"
+    assert root.find("p/p").tail.strip() == "尾"

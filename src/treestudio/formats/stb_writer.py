@@ -24,7 +24,9 @@ _ENTITIES = {
     "\r": "&#13;",
 }
 _MARKUP = re.compile(
-    r"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>|[^<]+""",
+    r"""<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>"""
+    r"(?:(?<!/>)(?=\s*[^\s<])([^<]+</\2\s*>))?"  # an element with only text, such as a title
+    r"|[^<]+",
     re.DOTALL,
 )
 
@@ -99,6 +101,11 @@ class DocumentWriter:
             token, name = found[0].strip(), found[2]
             if found[1]:
                 self._close_element()
+                if found[3]:  # only by chance did text and a like end tag follow
+                    self.markup(found[3])
+            elif found[3]:
+                self._begin()
+                self._line(token)
             elif name:
                 self._open_element(name, token)
             elif token.startswith(("<!--", "<?")) or (token and self._open):
