@@ -51,3 +51,11 @@ def test_a_missing_file_leaves_the_output_as_it_was(tmp_path):
     output.write_text("earlier")
     assert main(["search", "VV", str(tmp_path / "none.mrg"), "-o", str(output)]) == 2
     assert output.read_text() == "earlier"
+
+
+@pytest.mark.parametrize("pattern", ["-NONE-", "-NONE-|-LRB-", "-NONE- < *pro*"])
+def test_a_pattern_may_start_with_a_dash(tmp_path, capsys, pattern):
+    path = tmp_path / "empty.mrg"
+    path.write_text("(IP (NP-SBJ (-NONE- *pro*)) (VP (VV 走)))", encoding="utf-8")
+    assert main(["search", "--count", pattern, str(path)]) == 0
+    assert capsys.readouterr().out == "1\n"

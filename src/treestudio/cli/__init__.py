@@ -5,6 +5,7 @@ import argparse
 import importlib
 import io
 import os
+import re
 import signal
 import sys
 import threading
@@ -21,6 +22,7 @@ from treestudio.i18n import tr
 _FAILED = 2
 _SIGNALLED = 128  # plus the signal's number, as shells have it
 _SIGPIPE = 13
+_DASHED_LABEL = re.compile(r"-[A-Z]+-")
 _DISPLAYS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
@@ -62,7 +64,11 @@ def _run_command(name: str, arguments: list[str]) -> int:
     command = importlib.import_module(f"treestudio.cli.{name}")
     parser = argparse.ArgumentParser(prog=f"treestudio {name}", description=tr(COMMANDS[name]))
     command.configure(parser)
-    args, left_over = parser.parse_known_args(arguments)
+    # argparse would take the pattern -NONE- for an option, but not with a space in front.
+    shielded = [f" {one}" if name == "search" and _DASHED_LABEL.match(one) else one for one in arguments]
+    args, left_over = parser.parse_known_args(shielded)
+    if shielded != arguments and args.pattern not in arguments:
+        args.pattern = args.pattern[1:]
     if left_over:  # argparse stops taking files at the first option
         if not isinstance(getattr(args, "files", None), list) or any(a[:1] == "-" != a for a in left_over):
             parser.error(tr("unrecognised arguments: {arguments}").format(arguments=" ".join(left_over)))
