@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from treestudio import stb
 from treestudio.formats import read_records
+from treestudio.formats.tct import parse_tct
 from treestudio.paths import SAMPLE_TCT, SAMPLE_TRAINING, SAMPLE_TREES
 from treestudio.rules import load_rules
 from treestudio.trees import Tree, format_tree, parse_tree
@@ -107,3 +108,24 @@ def test_two_adjectives_in_a_compound_take_no_link():
 def test_a_clause_after_the_disposal_marker_is_no_serial_verb():
     tree = "(VP (BA 把) (IP-OBJ (IP-SBJ (VP (VV 读书))) (VP (VV 当作) (NP-OBJ (NN 乐趣)))))"
     assert "(adv (pp (p 把)) (prd (v 读书))) (prd (v 当作))" in brackets(tree)
+
+
+@pytest.mark.parametrize(
+    ("tree", "expected"),
+    [
+        ("[dj-1 我/r [vp-0 劝/v 他/r 去/v ] ]", "(obj (r 他)) (cc-PVT *) (prd (v 去))"),
+        ("[vp-0-1 上街/v [vp-0 买/v 菜/n ] ]", "(prd (v 上街)) (cc-SER *) (prd (v 买))"),
+        ("[vp-1 想/v [vp-0 买/v 书/n ] ]", "(prd (v 想)) (obj (prd (v 买))"),
+        ("[vp-SB 跑/v [ap-AD 得/uJDD 快/a ] ]", "(prd (v 跑)) (cmp (uu (u 得)) (a 快))"),
+        ("[dj 他/r [fj [vp 开/v 门/n ] ，/w [vp 进/v 屋/n ] ] ]", "(sbj (r 他)) (prd (v 开))"),
+        ("[vp-CD 看/v 一/m 看/v ]", "(prd (v (v 看) (m 一) (v 看)))"),
+        ("[vp-AD [vp-PO 是/vC [vp-ZZ 昨天/t 来/v ] ] 的/y ]", "(prd (v 是)) (cc-SYN *) (adv (t 昨天))"),
+    ],
+)
+def test_tct_constructions(tree, expected):
+    assert expected in format_tree(stb.convert(parse_tct(tree), RULES["tct"]).output.to_tree())
+
+
+def test_a_predicative_de_clause_makes_a_compound_predicate():
+    tree = "(VP (VC 是) (CP-PRD (IP (VP (NP-TMP (NT 昨天)) (VP (VV 来)))) (DEC 的)))"
+    assert brackets(tree).endswith("(prd (v 是)) (cc-SYN *) (adv (t 昨天)) (prd (v 来)) (uv (u 的)))")
