@@ -75,6 +75,7 @@ def draw_legend(measure: Measure, differences: Sequence[str]) -> Drawing:
         (tr("A step that does not combine"), draw_ccg(_step("S/NP", UNDERIVED), measure)),
     ]
     _section(drawing, tr("Source tree and CCG derivation"), figures, measure)
+    drawing.handles, drawing.spans = [], []  # the examples' nodes have the same numbers as the marked ones
     figures = [
         (caption, Drawing(70, 44, handles=[Region(node, Rect(MARGIN, MARGIN, 58, 34))]))
         for node, caption in enumerate(differences)

@@ -140,6 +140,5 @@ def test_copying_and_exporting_in_every_format(canvas, tmp_path, monkeypatch):
 def test_the_legend_shows_every_difference_mark(qtbot):
     dialog = LegendDialog()
     qtbot.addWidget(dialog)
-    assert {
-        dialog.canvas.marks[node] for node, _ in dialog.canvas.drawing.handles if node in dialog.canvas.marks
-    } == set(Difference)
+    marked = [dialog.canvas.marks.get(node) for node, _ in dialog.canvas.drawing.handles]
+    assert (len(marked), set(marked)) == (len(Difference), set(Difference))
