@@ -19,6 +19,14 @@ from treestudio.paths import TRANSLATIONS
 
 SOURCE = Path(__file__).resolve().parents[1] / "src" / "treestudio"
 
+# Qt's own text, where its Chinese catalogue has none or an awkward one.
+QT_GAPS = {
+    "QFileDialog": {"&Look in:": "位置(&L)：", "Files of &type:": "文件类型(&T)："},
+    "QAbstractFileIconProvider": {"Folder": "文件夹", "File Folder": "文件夹", "File": "文件"},
+    "QFileSystemModel": {"Size": "大小"},
+    "QShortcut": {"Up": "↑", "Down": "↓", "Left": "←", "Right": "→"},
+}
+
 
 def calls() -> Iterator[tuple[Path, ast.Call]]:
     """Every call of `tr` or `tr_later`, in the order of the source."""
@@ -40,15 +48,15 @@ def literals() -> list[str]:
 
 def write(translations: dict[str, str]) -> None:
     root = ElementTree.Element("TS", version="2.1", language="zh_CN", sourcelanguage="en")
-    context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = "treestudio"
-    for text in literals():
-        message = ElementTree.SubElement(context, "message")
-        ElementTree.SubElement(message, "source").text = text
-        chinese = translations.get(text)
-        ElementTree.SubElement(
-            message, "translation", {} if chinese else {"type": "unfinished"}
-        ).text = chinese
+    contexts = {"treestudio": {text: translations.get(text, "") for text in literals()}, **QT_GAPS}
+    for name, messages in contexts.items():
+        context = ElementTree.SubElement(root, "context")
+        ElementTree.SubElement(context, "name").text = name
+        for english, chinese in messages.items():
+            message = ElementTree.SubElement(context, "message")
+            ElementTree.SubElement(message, "source").text = english
+            state = {} if chinese else {"type": "unfinished"}
+            ElementTree.SubElement(message, "translation", state).text = chinese
     ElementTree.indent(root)
     header = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     TRANSLATIONS.write_text(header + ElementTree.tostring(root, "unicode") + "\n", "utf-8", newline="\n")

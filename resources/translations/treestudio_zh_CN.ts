@@ -428,8 +428,8 @@
       <translation>以 JSON 输出结果</translation>
     </message>
     <message>
-      <source>the most processes to use (default: one for each core)</source>
-      <translation>最多使用的进程数（默认：每核一个）</translation>
+      <source>the most processes to use (default: one for each core, up to 6)</source>
+      <translation>最多使用的进程数（默认：每核一个，至多 6 个）</translation>
     </message>
     <message>
       <source>“{text}” is not a whole number from 1 up</source>
@@ -1338,6 +1338,10 @@
     <message>
       <source>a PARG file holds no derivations; give the AUTO file instead</source>
       <translation>PARG 文件不含推导；请改用 AUTO 文件</translation>
+    </message>
+    <message>
+      <source>this tree is not in {kind} notation, as the file's first is; give it a file of its own</source>
+      <translation>文件的第一棵树是 {kind} 记法，这棵树却不是；请把它另存为单独的文件</translation>
     </message>
     <message>
       <source>skipped: {reason}</source>
@@ -3085,7 +3089,7 @@
     </message>
     <message>
       <source>Free software under the MIT licence. It uses Qt, under the LGPL.</source>
-      <translation>本软件是采用 MIT 许可证的自由软件，所用的 Qt 采用 LGPL 许可证。</translation>
+      <translation>自由软件，采用 MIT 许可证。所用的 Qt 采用 LGPL。</translation>
     </message>
     <message>
       <source>About TreeStudio</source>
@@ -3945,7 +3949,7 @@
     </message>
     <message>
       <source>The parser learns its words, tags and grammar from the trees that you give it. A thousand trees take about half a minute, and you can go on working meanwhile.</source>
-      <translation>分析器从你提供的句法树中学习词、词性和语法。一千棵树约需半分钟，其间可以继续工作。</translation>
+      <translation>分析器从你提供的句法树中学习词、词性和语法。每一千棵树大约需要半分钟，训练期间你可以继续做其他工作。</translation>
     </message>
     <message>
       <source>Treebank files to learn from</source>
@@ -5997,7 +6001,7 @@
     </message>
     <message>
       <source>STB as XML</source>
-      <translation>STB（XML）</translation>
+      <translation>STB XML 文件</translation>
     </message>
     <message>
       <source>STB in one-line notation</source>
@@ -6110,6 +6114,58 @@
     <message>
       <source>Restore unsaved work</source>
       <translation>恢复未保存的工作</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileDialog</name>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>位置(&amp;L)：</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>文件类型(&amp;T)：</translation>
+    </message>
+  </context>
+  <context>
+    <name>QAbstractFileIconProvider</name>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>File Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>文件</translation>
+    </message>
+  </context>
+  <context>
+    <name>QFileSystemModel</name>
+    <message>
+      <source>Size</source>
+      <translation>大小</translation>
+    </message>
+  </context>
+  <context>
+    <name>QShortcut</name>
+    <message>
+      <source>Up</source>
+      <translation>↑</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>↓</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>←</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>→</translation>
     </message>
   </context>
 </TS>

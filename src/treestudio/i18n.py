@@ -40,7 +40,7 @@ def read_translations() -> dict[str, str]:
     """The Chinese for each English literal; empty where there is none yet."""
     from xml.etree import ElementTree
 
-    messages = ElementTree.parse(TRANSLATIONS).iter("message")
+    messages = ElementTree.parse(TRANSLATIONS).iterfind("context[name='treestudio']/message")
     return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
 
 

@@ -1,4 +1,3 @@
-import pickle
 import subprocess
 from pathlib import Path
 
@@ -214,9 +213,6 @@ def test_the_catalogue_translates_our_text_and_qts_own(qapp, tmp_path, monkeypat
     language.apply()
     assert (i18n.tr("Open…"), i18n.tr("Not in it")) == ("打开…", "Not in it")
     assert "取消" in qapp.translate("QPlatformTheme", "Cancel")
-    task = pickle.dumps(language.carried(i18n.tr))
-    i18n.set_language("en")  # as in a worker process
-    assert pickle.loads(task)("Open…") == "打开…"
 
 
 def test_a_tree_without_function_tags_says_that_they_were_restored(open_window, tmp_path):

@@ -1,8 +1,6 @@
 """The language of the interface: the system's, unless the user chose one."""
 
-from collections.abc import Callable
-from functools import cache, partial
-from typing import Any, TypeVar
+from functools import cache
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
@@ -12,8 +10,6 @@ from treestudio.paths import TRANSLATIONS
 
 CATALOGUE = TRANSLATIONS.with_suffix(".qm")
 CONTEXT = "treestudio"
-
-T = TypeVar("T")
 
 
 def wanted() -> str:
@@ -27,29 +23,18 @@ def wanted() -> str:
 def apply() -> None:
     """Widgets take their text when they are built, so the window is built again after a switch."""
     code = wanted()
-    if code != i18n.language():
-        qts = _translator(f"{QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)}/qtbase_zh_CN.qm")
-        (QCoreApplication.installTranslator if code == "zh" else QCoreApplication.removeTranslator)(qts)
-        _use(code)
-
-
-def carried(task: Callable[[Any], T]) -> Callable[[Any], T]:
-    """The task, such that a worker process words its messages in this window's language."""
-    return task if i18n.language() == "en" else partial(_in_language, i18n.language(), task)
-
-
-def _in_language(code: str, task: Callable[[Any], T], item: Any) -> T:
-    if code != i18n.language():
-        _use(code)
-    return task(item)
-
-
-def _use(code: str) -> None:
-    if code == "en":
-        i18n.set_language(code)
-    else:
-        ours = _translator(str(CATALOGUE))
+    if code == i18n.language():
+        return
+    qts = _translator(f"{QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)}/qtbase_zh_CN.qm")
+    ours = _translator(str(CATALOGUE))
+    if code == "zh":
+        QCoreApplication.installTranslator(qts)
+        QCoreApplication.installTranslator(ours)  # it also fills the gaps in Qt's
         i18n.set_language(code, cache(lambda text: ours.translate(CONTEXT, text) or text))
+    else:
+        QCoreApplication.removeTranslator(ours)
+        QCoreApplication.removeTranslator(qts)
+        i18n.set_language(code)
 
 
 @cache

@@ -7,7 +7,6 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from treestudio.errors import TreeStudioError
-from treestudio.gui import language
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.panels import CHECKS, resolve
 from treestudio.gui.selection import Selection
@@ -72,7 +71,7 @@ class ProblemsPanel(QWidget):
             resolve(c.function) for c, box in zip(CHECKS, self.optional, strict=True) if box.isChecked()
         ]
 
-        task = language.carried(partial(check_chunk, converter))
+        task = partial(check_chunk, converter)
 
         def work(progress: Progress) -> None:
             done = 0

@@ -25,6 +25,7 @@ class Field(QLineEdit):
     def __init__(self, name: str, offers: Offers, placeholder: str = "") -> None:
         super().__init__(placeholderText=placeholder, maxLength=2**20)
         self.setAccessibleName(name)
+        self.setMinimumHeight(self.sizeHint().height())  # Chinese is taller than the code font
         self.setFont(theme.code_font())
         self.list = OfferList(self, offers)
 
