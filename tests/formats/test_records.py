@@ -225,3 +225,7 @@ def test_a_tree_in_the_other_notation_is_reported(first, other):
 @pytest.mark.parametrize("line", ["[ 书/n ]", "5 好/a", "5\t好/a 。/。"])
 def test_tagged_words_with_no_label_are_reported(line):
     assert outline(f"{TCT}\n{line}\n{TCT}\n") == ["她来", 2, "她来"]
+
+
+def test_bracketed_remarks_in_markup_are_no_trees():
+    assert outline(f"<TEXT>(BBC 讯) (图)</TEXT>\n{A}\n") == ["我来"]

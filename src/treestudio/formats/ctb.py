@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from treestudio.formats.splitting import Piece, Syntax, split_trees
 
 # Markup has brackets too: "(完)" and "Treebank (version 2)" start no tree.
-SIGNATURE = r"\(\s{0,200}[^\s()]{0,60}\s{0,200}\(|\([A-Z][-A-Z]{0,9}\s+[^\s()]+\)\s*[()]"
+SIGNATURE = r"\(\s{0,200}[^\s()]{0,60}\s{0,200}\(|\([A-Z][-A-Z]{0,9}\s+[^\s()]+\)\s*(?:\)|\([\s(A-Z-])"
 _LINE_OF_ITS_OWN = r"(?<![^\r\n])\((?:\s*\Z|\s*[A-Z][-A-Z=\d]*(?:\s*\Z|\s+[^\s()]*\s*(?:[()]|\Z)))"
 _FULL_WIDTH = r"（\s*[A-Z][-A-Z=\d]*\s*（[A-Z]"
 _TCT_TREE = r"(?<![^\r\n])(?:\d+[.:、]?[ \t]*)?\[[a-z]{2,4}(?:-[-\w]{1,9})?\s*(?:\[[a-z]{2}|[^\x00-\x7f]+/\w)"
