@@ -33,6 +33,59 @@ CASES = {
         "买1他 读1他 买2书 读2书 想2买 想2读",
         "",
     ),
+    "a gap under a control verb with *PRO* and no trace": (
+        "(NP (CP (IP (NP-SBJ (PN 我)) (VP (VV 想) (IP-OBJ (NP-SBJ (-NONE- *PRO*)) (VP (VV 买)))))"
+        " (DEC 的)) (NP (NN 书)))",
+        "买1我 买2书",
+        "",
+    ),
+    "an object gap in a reported clause, with no trace": (
+        "(NP (CP (IP (NP-SBJ (PN 我)) (VP (VV 认为) (IP-OBJ (NP-SBJ (PN 他)) (VP (VV 买)))))"
+        " (DEC 的)) (NP (NN 书)))",
+        "买1他 买2书",
+        "",
+    ),
+    "a subject gap in a reported clause, with no trace": (
+        "(NP (CP (IP (NP-SBJ (PN 我)) (VP (VV 认为) (IP-OBJ (VP (VA 合适))))) (DEC 的)) (NP (NN 人)))",
+        "认为1我 合适1人",
+        "",
+    ),
+    "a verb of naming is a pivot verb": (
+        "(IP (NP-SBJ (PN 我)) (VP (VV 称) (NP-OBJ (PN 他)) (IP (VP (VC 为) (NP-PRD (NN 老师))))))",
+        "为1他",
+        "",
+    ),
+    "a pivot bracketed as a series": (
+        "(IP (NP (PN 我)) (VP (VP (VV 劝) (NP (PN 他))) (VP (VV 去))))",
+        "劝1我 去1他",
+        "去1我",
+    ),
+    "a fronted object, from its trace": (
+        "(IP (NP-SBJ (PN 他)) (VP (NP-FOC-1 (NN 饭)) (ADVP (AD 也)) (VP (VV 淘) (NP-OBJ (-NONE- *T*-1)))))",
+        "淘1他 淘2饭",
+        "",
+    ),
+    "a fronted object, from frames": (
+        "(IP (NP-SBJ (PN 他)) (VP (NP-FOC (NN 饭)) (ADVP (AD 也)) (VP (VV 吃))))",
+        "吃1他 吃2饭",
+        "",
+    ),
+    "a headless possessive": (
+        "(IP (NP-SBJ (NN 书)) (VP (VC 是) (NP-PRD (DNP (NP (PN 我)) (DEG 的)))))",
+        "是2的 的1我",
+        "是2我",
+    ),
+    "conjoined adverbs": (
+        "(VP (ADVP (ADVP (AD 认真)) (PU 、) (ADVP (AD 仔细))) (VP (VV 检查)))",
+        "认真2检查 仔细2检查",
+        "",
+    ),
+    "objects with quantities, beside their verb": (
+        "(IP (NP-SBJ (PN 他)) (VP (VV 买) (VP (VP (NP-OBJ (NN 米)) (QP (CD 三) (CLP (M 斤)))) (CC 和)"
+        " (VP (NP-OBJ (NN 油)) (QP (CD 两) (CLP (M 瓶)))))))",
+        "买2米 买2油",
+        "三1他",
+    ),
     "把": (
         "(IP (NP-SBJ (PN 他)) (VP (BA 把) (IP-OBJ (NP-SBJ (NN 书)) (VP (VV 卖) (AS 了)))))",
         "卖1他 卖2书",
