@@ -64,6 +64,7 @@ def test_a_rule_set_travels_to_a_worker_with_its_settings():
         ('extends = "paper"', 1, "version = 1"),
         ("version = 2", 1, "newer"),
         ("version = 1\nextends = paper", 2, "not valid TOML"),
+        ("version = 1\nextends = “paper”", 2, "Chinese punctuation"),
         ('version = 1\nextends = "papr"', 2, "paper"),
         ('version = 1\nextend = "paper"', 2, "extends"),
         (HEAD + 'disable = ["pattern.pivto"]', 3, "pattern.pivot"),
@@ -110,3 +111,8 @@ def test_every_bundled_rule_is_described_in_both_languages_and_has_an_example(na
 
 def test_every_rule_of_the_paper_cites_its_source():
     assert [rule.id for rule in load_rules("paper").rules if not rule.cites] == []
+
+
+def test_full_width_spaces_are_blanks_except_in_text():
+    rules = parse_rules('version\u3000=\u30001\nextends = "paper"\nabout\u3000= "甲\u3000乙"\u3000# "')
+    assert rules.about == "甲\u3000乙"

@@ -40,6 +40,12 @@ _FILE_KEYS: dict[str, type] = {
     "rule": list,
 }
 _TOML_PLACE = re.compile(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", re.DOTALL)
+# A Chinese input method types full-width spaces, which TOML does not take for blanks. In text they stay.
+_WIDE_BLANK_OR_TEXT = re.compile(
+    r"""([\u3000\xa0])|#[^\n]*|"{3}.*?(?:"{3}|\Z)|'{3}.*?(?:'{3}|\Z)|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?""",
+    re.DOTALL,
+)
+_WIDE_PUNCTUATION = "“”‘’＂＝，、［］【】｛｝＃．。"
 RULE_HEADER = re.compile(r"^[ \t]*\[\[[ \t]*rule[ \t]*\]\].*\n?", re.MULTILINE)
 
 
@@ -154,15 +160,12 @@ def parse_file(text: str, path: Path | None) -> RuleFile:
             tr("a rule file may hold at most {count} characters").format(count=MOST_CHARACTERS), name
         )
     text = re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff"))
-    # A Chinese input method indents with full-width spaces, which TOML does not take for blanks.
-    text = re.sub(r"(?m)^[ \t]*[\u3000\xa0][\u3000\xa0 \t]*", lambda blank: " " * len(blank[0]), text)
+    if "\u3000" in text or "\xa0" in text:
+        text = _WIDE_BLANK_OR_TEXT.sub(lambda found: " " if found[1] else found[0], text)
     try:
         file = RuleFile(text, path, tomllib.loads(text))
     except (ValueError, RecursionError) as error:
-        found = _TOML_PLACE.fullmatch(str(error))
-        cause, line, column = found.groups() if found else (str(error), None, None)
-        message = tr("not valid TOML: {cause}").format(cause=cause)
-        raise RuleError(message, name, int(line or text.count("\n") + 1), int(column or 0)) from None
+        raise _syntax_error(str(error), text, name) from None
     version = file.data.get("version")
     if type(version) is not int or version < 1:
         raise file.error(tr("a rule file starts with “version = {number}”").format(number=VERSION), "version")
@@ -171,6 +174,16 @@ def parse_file(text: str, path: Path | None) -> RuleFile:
         raise file.error(message.format(number=version), "version")
     file.check_keys(file.data, _FILE_KEYS)
     return file
+
+
+def _syntax_error(complaint: str, text: str, name: str) -> RuleError:
+    found, lines = _TOML_PLACE.fullmatch(complaint), text.split("\n")
+    cause, line, column = (found[1], int(found[2] or 0), int(found[3] or 0)) if found else (complaint, 0, 0)
+    character = lines[line - 1][column - 1 : column] if line else ""
+    if character and character in _WIDE_PUNCTUATION:
+        message = tr("{character} is Chinese punctuation; outside quoted text, type it in English mode")
+        return RuleError(message.format(character=character), name, line, column)
+    return RuleError(tr("not valid TOML: {cause}").format(cause=cause), name, line or len(lines), column)
 
 
 def read_layers(file: RuleFile) -> tuple[Layer, ...]:
