@@ -1,7 +1,7 @@
 """The two papers' experiments on real trees, on documents that were not trained on.
 
-The documents are dealt in turn into four folds. Features, word classes and settings were chosen on folds 0
-and 1, so accuracy is reported on folds 2 and 3, each marked with statistics from the other three.
+The documents are dealt in turn into four folds. Each is marked with statistics from the other three.
+Features, word classes, examples and settings were chosen on folds 0 and 1; folds 2 and 3 are held out.
 """
 
 import re
@@ -52,17 +52,15 @@ def topics(bench: Bench, folds: Folds) -> None:
     scheme = load_scheme("ctb")
     for method in ("words", "paper"):
         sample = Marker(bundled("ctb").trees, scheme, method)
-        trials = [
-            ("held out", HELD_OUT, None),
-            ("tuning", TUNING, None),
-            ("from the sample", HELD_OUT, sample),
-        ]
-        for name, tested, given in trials:
-            accuracy = Accuracy()
-            for fold in tested:
-                marker = given or Marker(others(folds, fold), scheme, method)
-                for tree in folds[fold]:
-                    accuracy.add(0, marker, *read_marks(tree, scheme))
+        trials = {name: Accuracy() for name in ("held out", "tuning", "all folds", "held out, sample alone")}
+        for fold, trees in enumerate(folds):
+            marker = Marker(others(folds, fold), scheme, method)
+            for reference in (read_marks(tree, scheme) for tree in trees):
+                trials["held out" if fold in HELD_OUT else "tuning"].add(0, marker, *reference)
+                trials["all folds"].add(0, marker, *reference)
+                if fold in HELD_OUT:
+                    trials["held out, sample alone"].add(0, sample, *reference)
+        for name, accuracy in trials.items():
             targets = ("≥ 90", "≥ 92", "") if (method, name) == ("words", "held out") else ("", "", "")
             for measure, target in zip(Accuracy.MEASURES, targets, strict=True):
                 title = f"topics, {method}, {name} ({accuracy.clauses} quasi-clauses): {measure}"

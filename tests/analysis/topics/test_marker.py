@@ -99,6 +99,11 @@ def test_collocation_strength_is_probability_times_mutual_information():
             ["SSP0: [没有飞过的课目]，[他] 带头 {飞}。"],
         ),
         ("他/PN 买/VV 了/AS 书/NN ，/PU 回/VV 家/NN 。/PU", ["SP1: [他] {买} 了书，", "P2: {回} 家。"]),
+        ("大象/NN 鼻子/NN 很/AD 长/VA 。/PU", ["SSP0: [大象] [鼻子] 很 {长}。"]),
+        ("她/PN 带头/VV 走/VV 。/PU", ["SP0: [她] 带头 {走}。"]),
+        ("工人/NN 有/VE 计划/NN 有/VE 组织/NN 地/DEV 撤离/VV", ["SP0: [工人] 有计划有组织地 {撤离}"]),
+        ("因/P 天气/NN 发生/VV 的/DEC 延误/NN 已/AD 减少/VV", ["SP0: [因天气发生的延误] 已 {减少}"]),
+        ("三/CD 、/PU 市场/NN 规则/NN 。/PU", ["S0: 三、[市场规则]。"]),
     ],
 )
 def test_text_is_marked_in_the_papers_notation(markers, line, expected):

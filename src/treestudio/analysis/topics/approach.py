@@ -54,7 +54,7 @@ class Approach:
                 if _modifies_predicate(words, left, limit):
                     break
                 left += 1
-            elif left == 0 and _is_list_mark(words[:limit]):
+            elif left == 0 and is_list_mark(words[:limit]):
                 left = 2
             elif end := self._opening_adverbial(words, left, limit):
                 left = end
@@ -138,7 +138,7 @@ class Approach:
         return (*spans, (start, end)) if start < end else ()
 
 
-def _is_list_mark(words: Words) -> bool:
+def is_list_mark(words: Words) -> bool:
     """二、创新之处, but not 三、四十岁."""
     if len(words) < 3 or "numeral" in words[2].classes:
         return False

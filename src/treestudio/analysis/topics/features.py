@@ -5,7 +5,9 @@ from functools import cached_property
 from itertools import groupby
 
 from treestudio.analysis.text import Span
+from treestudio.analysis.topics import evidence
 from treestudio.analysis.topics.marks import trimmed
+from treestudio.analysis.topics.outline import Outline
 from treestudio.analysis.topics.scheme import Word, Words
 
 _NOTHING = Word("", "", "", frozenset())
@@ -30,7 +32,7 @@ _FRAME = {
 
 class Features:
     def __init__(self, words: Words) -> None:
-        self.words = words
+        self.words, self.outline = words, Outline(words)
         self.first, self.last = trimmed(words, 0, len(words))
         self.letters = "".join(
             next((letter for name, letter in _FRAME.items() if name in word.classes), "n") for word in words
@@ -67,6 +69,7 @@ class Features:
         first, last, mark = self._at(self.first), self._at(self.last - 1), self._at(self.last)
         frame = self._frame(self.first, self.last, "vdpl")
         return [
+            *evidence.no_core(self.outline),
             "none",
             f"none first {first.kind}",
             f"none first word {first.text}",
@@ -97,6 +100,7 @@ class Features:
         de = letters.find("d", at)
         to_de = self._frame(at + 1, min(de, end)) if de >= 0 else "none"
         features = [
+            *evidence.core(self.outline, at),
             f"tag {verb.tag}",
             f"kind {kind}",
             f"word {verb.text}",
@@ -179,6 +183,7 @@ class Features:
         limit = self.last if core is None else core
         frame, verb = self._frame(self.first, limit), self._at(-1 if core is None else core)
         return [
+            *evidence.no_nominal(self.outline, limit, core is None),
             f"none {core is None}",
             f"none rule {by_rule}",
             f"none frame {frame[:6]} {core is None}",
@@ -194,6 +199,7 @@ class Features:
         far_left, left, first, second = map(self._at, range(at - 2, at + 2))
         skipped = self._frame(self.first, at)
         return [
+            *evidence.left_edge(self.outline, at),
             f"< {first.kind}",
             f"< word {first.text}",
             f"< after {left.kind}",
@@ -211,6 +217,7 @@ class Features:
         far_left, last, right, far_right = map(self._at, range(at - 2, at + 2))
         skipped, bare = self._frame(at, self.last if core is None else core), core is None
         return [
+            *evidence.right_edge(self.outline, at, self.last if core is None else core, bare),
             f"> {last.kind} {bare}",
             f"> word {last.text}",
             f"> character {last.text[-1:]}",
@@ -226,10 +233,11 @@ class Features:
             f"> skipped frame {self._frame(at, self.last if bare else core or 0, 'vdpl')[:3]}",
         ]
 
-    def stretch(self, start: int, end: int, by_rule: Span | None) -> list[str]:
+    def stretch(self, start: int, end: int, bare: bool, by_rule: Span | None) -> list[str]:
         frame = self._frame(start, end, "vdplm")
         return [
             f"rule {by_rule and (start == by_rule[0], end == by_rule[1])}",
+            *evidence.stretch(self.outline, start, end, bare),
             f"shape {self._frame(start, end)[:6]}",
             f"frame {frame[:4]}",
             f"frame end {frame[-2:]}",
@@ -248,6 +256,7 @@ class Features:
         between, bare = self._frame(*gap), core is None
         one, other = self._frame(start, gap[0]), self._frame(gap[1], end)
         return [
+            *evidence.division(self.outline, start, gap, end, core),
             f"gap {between[:4]}",
             f"gap start {between[:1]} {other[:2]}",
             f"rule {by_rule}",

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, TypeVar
 
 from treestudio.analysis.text import Progress, Span, no_progress, stage
+from treestudio.analysis.topics import examples
 from treestudio.analysis.topics.approach import Approach, Collocations
+from treestudio.analysis.topics.examples import Example, moved
 from treestudio.analysis.topics.features import Features
 from treestudio.analysis.topics.formula import HeadFrequencies, predicates
-from treestudio.analysis.topics.learning import Chooser
+from treestudio.analysis.topics.learning import Alternative, Chooser
 from treestudio.analysis.topics.marks import Candidate, QuasiClause, quasi_clauses
-from treestudio.analysis.topics.reference import read_marks
 from treestudio.analysis.topics.scheme import Scheme, Words, fit
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
@@ -19,28 +20,18 @@ Method = Literal["words", "paper"]
 
 MOST_EXAMPLES = 12_000  # quasi-clauses whose word features are held in memory; the paper's counts use all
 _REACH = 24  # how many words from each side an edge is sought
+_SMALL_TREEBANK = 2_000  # trees; the phrases within their quasi-clauses are learnt from too
+_STAGES = 5  # reading, describing, and training each of the three models
 _LONGEST_GAP = 8  # words between two nominals
 
 _Choice = TypeVar("_Choice")
-_Example = tuple[Words, QuasiClause]
-
-
-def local(words: Words, marks: QuasiClause) -> _Example:
-    """A quasi-clause on its own, with positions counted from its first word."""
-    return words[marks.start : marks.end], _moved(marks, -marks.start)
-
-
-def _moved(marks: QuasiClause, by: int) -> QuasiClause:
-    nominals = tuple((start + by, end + by) for start, end in marks.nominals)
-    return QuasiClause(
-        marks.start + by, marks.end + by, None if marks.core is None else marks.core + by, nominals
-    )
 
 
 class Marker:
     """The paper's method, and with `method="words"` three choices by word features on top of it.
 
     Those are the core, the stretch from the first nominal to the last, and where that stretch divides.
+    They learn from the bundled sample and examples as well as from `trees`.
     """
 
     def __init__(
@@ -53,36 +44,51 @@ class Marker:
         self.scheme, self.method = scheme, method
         self.frequencies, collocations = HeadFrequencies(scheme), Collocations()
         self.approach = Approach(scheme, collocations)
-        self._cores, self._stretches, self._divisions = Chooser(0.6), Chooser(0.3), Chooser(0.3)
-        stages = 5 if method == "words" else 1
-        examples: list[_Example] = []
+        self._cores = Chooser(decay=3, dropout=0.3)
+        self._stretches, self._divisions = (Chooser(decay=0.6, dropout=0.15) for _ in range(2))
+        stages = _STAGES if method == "words" else 1
+        clauses: list[Example] = []
+        inner: list[Example] = []
         reading = stage(progress, 0, stages)
         for number, tree in enumerate(trees):
             reading(number, len(trees))
-            words, clauses = read_marks(tree, scheme) if tree else ([], [])
-            for part, marks in (local(words, clause) for clause in clauses):
-                self.frequencies.learn(part, marks.core)
-                collocations.learn(part)
-                examples.append((part, marks))
-        if all(marks.core is None for _, marks in examples):
+            if tree:
+                clauses += examples.of_tree(tree, scheme)
+                if method == "words" and len(trees) <= _SMALL_TREEBANK:
+                    inner += examples.within_tree(tree, scheme)
+        if all(marks.core is None for _, marks in clauses):
             raise TreeStudioError(
                 tr("the treebank has no core predicates to learn from; do its tags fit the text's?")
             )
+        for part, marks in clauses:
+            self.frequencies.learn(part, marks.core)
+            collocations.learn(part)
         if method == "words":
-            examples = examples[:: -(-len(examples) // MOST_EXAMPLES)]
-            describing = stage(progress, 1, stages)
-            for number, example in enumerate(examples):
-                describing(number, len(examples))
-                self._learn(*example)
-            for number, chooser in enumerate((self._cores, self._stretches, self._divisions), 2):
-                chooser.train(stage(progress, number, stages))
+            self._train(clauses[:: -(-len(clauses) // MOST_EXAMPLES)], inner, progress)
+
+    def _train(self, clauses: list[Example], inner: list[Example], progress: Progress) -> None:
+        known = {tuple(part) for part, _ in clauses}
+        for tree in examples.sample_trees(self.scheme):
+            if new := [x for x in examples.of_tree(tree, self.scheme) if tuple(x[0]) not in known]:
+                clauses += new
+                inner += examples.within_tree(tree, self.scheme)
+        clauses += examples.written(self.scheme) * 2
+        for number, (part, marks) in enumerate(clauses + inner):
+            stage(progress, 1, _STAGES)(number, len(clauses) + len(inner))
+            features = Features(part)
+            # Inner phrases would mislead the choice of a core: they lack the punctuation that it goes by.
+            if number < len(clauses):
+                _teach(self._cores, self._core_options(features), marks.core)
+            self._learn_nominals(features, marks)
+        for number, chooser in enumerate((self._cores, self._stretches, self._divisions), 2):
+            chooser.train(stage(progress, number, _STAGES))
 
     def mark(self, words: Words) -> list[QuasiClause]:
         clauses = []
         for start, end in quasi_clauses(words):
             part = words[start:end]
             core = self.core(part)
-            clauses.append(_moved(QuasiClause(0, len(part), core, self.nominals(part, core)), start))
+            clauses.append(moved(QuasiClause(0, len(part), core, self.nominals(part, core)), start))
         return clauses
 
     def candidates(self, words: Words, span: Span) -> list[Candidate]:
@@ -91,7 +97,7 @@ class Marker:
         found = self.frequencies.candidates(part)
         odds: dict[int | None, float] = {}
         if self._cores.trained:
-            options = self._core_options(part)
+            options = self._core_options(Features(part))
             odds = dict(zip(options, self._cores.probabilities(options.values()), strict=True))
         return [
             Candidate(at + span[0], frequencies, odds.get(at, 0.0) if odds else None)
@@ -100,17 +106,17 @@ class Marker:
 
     def core(self, part: Words) -> int | None:
         return (
-            _best(self._cores, self._core_options(part))
+            _best(self._cores, self._core_options(Features(part)))
             if self._cores.trained
             else self.frequencies.core(part)
         )
 
-    def _core_options(self, part: Words) -> dict[int | None, list[str]]:
-        features = Features(part)
-        options: dict[int | None, list[str]] = {None: features.no_core()}
+    def _core_options(self, features: Features) -> dict[int | None, Alternative]:
+        part = features.words
+        options: dict[int | None, Alternative] = {None: [features.no_core()]}
         for at in predicates(part):
             if not any(fit(part[at : at + len(pattern)], pattern) for pattern in self.scheme.never_core):
-                options[at] = features.core(at)
+                options[at] = [features.core(at)]
         return options
 
     def nominals(self, part: Words, core: int | None) -> tuple[Span, ...]:
@@ -125,9 +131,8 @@ class Marker:
             rest = gap and (gap[1], rest[1])
         return tuple(nominals)
 
-    def _learn(self, part: Words, marks: QuasiClause) -> None:
-        _teach(self._cores, self._core_options(part), marks.core)
-        features, nominals = Features(part), marks.nominals
+    def _learn_nominals(self, features: Features, marks: QuasiClause) -> None:
+        part, nominals = features.words, marks.nominals
         by_rule = self.approach.nominals(part, marks.core)
         _teach(self._stretches, _stretch_options(features, marks.core, by_rule), _stretch(nominals))
         for number, (start, end) in enumerate(nominals, 1):
@@ -135,14 +140,14 @@ class Marker:
             _teach(self._divisions, options, (end, nominals[number][0]) if number < len(nominals) else None)
 
 
-def _teach(chooser: Chooser, options: dict[_Choice, list[str]], right: _Choice) -> None:
+def _teach(chooser: Chooser, options: dict[_Choice, Alternative], right: _Choice) -> None:
     if right in options:
         chooser.add(list(options.values()), list(options).index(right))
 
 
-def _best(chooser: Chooser, options: dict[_Choice, list[str]]) -> _Choice:
-    odds = chooser.probabilities(options.values()) if len(options) > 1 else [1.0]
-    return list(options)[odds.index(max(odds))]
+def _best(chooser: Chooser, options: dict[_Choice, Alternative]) -> _Choice:
+    scores = chooser.scores(options.values()) if len(options) > 1 else [0.0]
+    return list(options)[scores.index(max(scores))]
 
 
 def _stretch(nominals: Sequence[Span]) -> Span | None:
@@ -164,25 +169,27 @@ def _ends(words: Words, start: int, end: int) -> Iterator[int]:
 
 def _stretch_options(
     features: Features, core: int | None, by_rule: Sequence[Span]
-) -> dict[Span | None, list[str]]:
+) -> dict[Span | None, Alternative]:
     words, limit, ruled = features.words, features.last if core is None else core, _stretch(by_rule)
-    options: dict[Span | None, list[str]] = {None: features.no_nominal(core, not by_rule)}
+    options: dict[Span | None, Alternative] = {None: [features.no_nominal(core, not by_rule)]}
     rights = {end: features.right_edge(end, core) for end in _ends(words, max(0, limit - _REACH), limit)}
-    for start in _starts(words, 0, min(limit, _REACH)):
+    for start in _starts(words, features.outline.list_mark, min(limit, _REACH)):
+        if start >= max(rights, default=0):
+            break
         left = features.left_edge(start)
         for end, right in rights.items():
             if start < end:
-                options[start, end] = left + right + features.stretch(start, end, ruled)
+                options[start, end] = left, right, features.stretch(start, end, core is None, ruled)
     return options
 
 
 def _division_options(
     features: Features, stretch: Span, core: int | None, by_rule: Sequence[Span]
-) -> dict[Span | None, list[str]]:
+) -> dict[Span | None, Alternative]:
     (start, end), words = stretch, features.words
-    options: dict[Span | None, list[str]] = {None: features.whole(start, end, core, len(by_rule) < 2)}
+    options: dict[Span | None, Alternative] = {None: [features.whole(start, end, core, len(by_rule) < 2)]}
     ruled = {first for first, _ in by_rule[1:]}
     for last in _ends(words, start, min(end - 1, start + _REACH)):
         for first in _starts(words, last, min(end, last + _LONGEST_GAP + 1)):
-            options[last, first] = features.division(start, (last, first), end, core, first in ruled)
+            options[last, first] = [features.division(start, (last, first), end, core, first in ruled)]
     return options

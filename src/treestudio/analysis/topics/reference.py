@@ -7,6 +7,8 @@ from treestudio.analysis.topics.marks import QuasiClause, quasi_clauses, trimmed
 from treestudio.analysis.topics.scheme import Scheme, Word
 from treestudio.trees import Tree, parse_label
 
+_INNER_SIZES = range(3, 40)  # words
+
 
 def read_marks(tree: Tree, scheme: Scheme) -> tuple[list[Word], list[QuasiClause]]:
     words = scheme.words(tokens_of(tree))
@@ -15,6 +17,27 @@ def read_marks(tree: Tree, scheme: Scheme) -> tuple[list[Word], list[QuasiClause
         return words, []
     reader = _Reader(spoken, words, scheme)
     return words, [reader.read(*span) for span in quasi_clauses(words)]
+
+
+def read_inner_marks(tree: Tree, scheme: Scheme) -> tuple[list[Word], list[QuasiClause]]:
+    """The marks that the larger phrases within each quasi-clause would have if they stood alone."""
+    words, spoken = scheme.words(tokens_of(tree)), tree.without_empties()
+    if spoken is None or not words:
+        return words, []
+    reader, whole = _Reader(spoken, words, scheme), quasi_clauses(words)
+    clause_at = [trimmed(words, *span) for span in whole for _ in range(*span)]
+    spans: dict[Span, None] = {}
+    for node in spoken.nodes():
+        if node.parent and node.category in scheme.trees["inner"] and not node.is_tag:
+            start, end = span = trimmed(words, *reader.spans[node])
+            if (
+                end - start in _INNER_SIZES
+                and span != clause_at[start] == clause_at[end - 1]
+                and (node.category in reader.ranks or node.parent.category in reader.ranks)
+                and any("predicate" in word.classes for word in words[start:end])
+            ):
+                spans[span] = None
+    return words, [reader.read(*span) for span in spans]
 
 
 class _Reader:

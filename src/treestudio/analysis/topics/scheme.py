@@ -31,7 +31,8 @@ Words = Sequence[Word]
 
 
 class Scheme:
-    def __init__(self, data: dict[str, Any]) -> None:
+    def __init__(self, data: dict[str, Any], tag_set: str) -> None:
+        self.tag_set = tag_set
         self.unseen_context = float(data["unseen_context"])
         self.threshold = float(data["threshold"])
         self.classes: dict[str, list[str]] = data["classes"]
@@ -90,14 +91,14 @@ def fit(words: Words, pattern: Sequence[str]) -> bool:
 def load_scheme(name_or_path: str | Path) -> Scheme:
     """`ctb`, `tct`, or a user's file, whose entries replace those of the one that it extends."""
     path = BUNDLED.get(str(name_or_path), Path(name_or_path))
-    data = _read(path)
+    data, base = _read(path), path.stem
     if path not in BUNDLED.values():
         base = data.pop("extends", "ctb")
         if not isinstance(base, str) or base not in BUNDLED:
             raise TreeStudioError(tr("“extends” must be “ctb” or “tct”"), str(path))
         data = _extended(_read(BUNDLED[base]), data, path)
         _check(data, path)
-    return Scheme(data)
+    return Scheme(data, base)
 
 
 def _read(path: Path) -> dict[str, Any]:

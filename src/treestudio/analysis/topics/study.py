@@ -7,7 +7,8 @@ from itertools import chain
 from typing import IO, Any, NamedTuple
 
 from treestudio.analysis.topics.clauses import Clause, SentenceType, notation, regroup, text
-from treestudio.analysis.topics.marker import Marker, local
+from treestudio.analysis.topics.examples import local
+from treestudio.analysis.topics.marker import Marker
 from treestudio.analysis.topics.marks import QuasiClause, with_quotes
 from treestudio.analysis.topics.scheme import Words
 from treestudio.storage import write_csv
