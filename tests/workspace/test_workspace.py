@@ -4,6 +4,7 @@ import pytest
 
 from treestudio.errors import TreeStudioError
 from treestudio.formats.stb_xml import parse_sentence
+from treestudio.outputs import FORMATS
 from treestudio.paths import SAMPLE_GOLD, SAMPLE_TCT, SAMPLE_TREES
 from treestudio.trees import parse_tree
 from treestudio.workspace import Workspace, exporting
@@ -108,10 +109,15 @@ def test_output_is_linked_by_its_sources_and_gold_by_its_words(opened, treebank)
         assert subject in counterparts(tree, [1], Nodes(model))
 
 
-@pytest.mark.parametrize("suffix", exporting.OUTPUTS)
+@pytest.mark.parametrize("suffix", [format.suffix for format in FORMATS.values()])
 def test_export_writes_every_sentence(opened, treebank, tmp_path, suffix):
     workspace, path = opened(treebank), tmp_path / f"out{suffix}"
-    assert exporting.export(workspace.sentences, workspace.rules.converter, path, lambda *_: None) == []
+    assert (
+        exporting.export(
+            workspace.corpus, workspace.sentences, workspace.rules.converter, path, lambda *_: None
+        )
+        == []
+    )
     assert all(word in path.read_text(encoding="utf-8") for word in ("茶", "小猫", "信"))
 
 
@@ -120,7 +126,15 @@ def test_export_prefers_gold_and_never_replaces_an_open_file(opened, tmp_path):
     source.write_text("(IP (NP-SBJ (PN 我)) (VP (VV 喝) (NP-OBJ (NN 茶))) (PU 。))", encoding="utf-8")
     workspace = opened(source)
     workspace.edit(0, "Correct", stb=parse_sentence(GOLD))
-    exporting.export(workspace.sentences, workspace.rules.converter, tmp_path / "out.xml", lambda *_: None)
+    exporting.export(
+        workspace.corpus,
+        workspace.sentences,
+        workspace.rules.converter,
+        tmp_path / "out.xml",
+        lambda *_: None,
+    )
     assert "<obj>" not in (tmp_path / "out.xml").read_text(encoding="utf-8")
     with pytest.raises(TreeStudioError, match="would replace"):
-        exporting.export(workspace.sentences, workspace.rules.converter, source, lambda *_: None)
+        exporting.export(
+            workspace.corpus, workspace.sentences, workspace.rules.converter, source, lambda *_: None
+        )

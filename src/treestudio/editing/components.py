@@ -3,16 +3,13 @@
 from collections.abc import Sequence
 
 from treestudio.editing.result import Edit
+from treestudio.editing.scheme import CLOSING, OPENING, SLOT_CLASSES
 from treestudio.editing.stb_draft import Draft, is_bare_link, is_clausal, is_omitted_subject
 from treestudio.editing.words import take_out
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.stb import Element
 from treestudio.stb.model import COMPONENTS, SLOTS, TRUNK
-
-# Where the scheme puts things: these stand inside the component that follows them, or that precedes them.
-_OPENING, _CLOSING = ("att", "pp"), ("ff", "uu", "un")
-_SLOT_CLASSES = {"pp": "p", "ff": "f", "cc": "c", "uu": "u", "un": "u", "uv": "u"}
 
 
 def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False) -> Edit[Element]:
@@ -63,7 +60,7 @@ def classify(slot: Element) -> None:
     """Give the one word in a slot the class that the slot is for."""
     words = [word for word in slot.children if word.tag != "w"]
     if len(words) == 1 and words[0].word:
-        words[0].tag = _SLOT_CLASSES[slot.tag]
+        words[0].tag = SLOT_CLASSES[slot.tag]
 
 
 def _words(element: Element) -> list[Element]:
@@ -102,13 +99,13 @@ def _settle(draft: Draft, made: Element, was_slot: bool) -> None:
         sisters.remove(made)
         draft.replace([holder], [made, holder])
         return
-    if made.tag in _OPENING + _CLOSING:
-        beside = position + (1 if made.tag in _OPENING else -1)
+    if made.tag in OPENING + CLOSING:
+        beside = position + (1 if made.tag in OPENING else -1)
         host = sisters[beside] if 0 <= beside < len(sisters) else None
-        is_loose = is_clausal(others) if made.tag in _OPENING else holder.tag == "xj"
+        is_loose = is_clausal(others) if made.tag in OPENING else holder.tag == "xj"
         if is_loose and host and host.tag in COMPONENTS and host.text():
             sisters.remove(made)
-            host.children.insert(0 if made.tag in _OPENING else len(host.children), made)
+            host.children.insert(0 if made.tag in OPENING else len(host.children), made)
         return
     is_phrase = holder.tag in TRUNK or (was_slot and holder.tag in ("adv", "cmp"))
     if is_phrase and not is_clausal(others) and position in (0, len(sisters) - 1):

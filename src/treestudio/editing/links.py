@@ -4,15 +4,13 @@ from itertools import pairwise
 
 from treestudio.editing.components import classify, supply_subject
 from treestudio.editing.result import Edit
+from treestudio.editing.scheme import BETWEEN_MODIFIERS, NOMINAL_LINKS
 from treestudio.editing.stb_draft import Draft, is_bare_link, is_clausal, is_omitted_subject, opens
 from treestudio.editing.words import take_out
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.stb import Element
 from treestudio.stb.model import SLOTS
-
-_NOMINAL_LINKS = ("COO", "APP")
-_BETWEEN_MODIFIERS = {("att", "att"): "coo", ("adv", "adv"): "uni"}
 
 
 def link(sentence: Element, node: int, function: str) -> Edit[Element]:
@@ -22,7 +20,7 @@ def link(sentence: Element, node: int, function: str) -> Edit[Element]:
     adverbials is `uni`.
     """
     draft = Draft(sentence)
-    element = draft.whole(take_out(draft, [node])[0] if function in _NOMINAL_LINKS else node)
+    element = draft.whole(take_out(draft, [node])[0] if function in NOMINAL_LINKS else node)
     holder = draft.parent(element)
     if (
         function == "COO" and holder.tag == "pp" and _follows_word(draft, holder)
@@ -46,7 +44,7 @@ def link(sentence: Element, node: int, function: str) -> Edit[Element]:
         position -= 1
         del sisters[position]
     if function in ("COO", "UNI") and 0 < position < len(sisters) - 1:
-        function = _BETWEEN_MODIFIERS.get((sisters[position - 1].tag, sisters[position + 1].tag), function)
+        function = BETWEEN_MODIFIERS.get((sisters[position - 1].tag, sisters[position + 1].tag), function)
     joint.attributes["fun"], joint.rules = function, ()
     return draft.finish(element)
 
@@ -58,7 +56,7 @@ def _follows_word(draft: Draft, element: Element) -> bool:
 
 def _gap(draft: Draft, element: Element, function: str) -> tuple[list[Element], int]:
     """The nearest place before `element` and its modifiers that has something to link on its left."""
-    nominal, lineage = function in _NOMINAL_LINKS, draft.lineage(element)
+    nominal, lineage = function in NOMINAL_LINKS, draft.lineage(element)
     for part, holder in pairwise(lineage[:-1]):
         sisters = holder.children
         gap = sisters.index(part) + (part.tag == "w" and not opens(part))
@@ -66,7 +64,7 @@ def _gap(draft: Draft, element: Element, function: str) -> tuple[list[Element], 
             continue
         previous = next((sister for sister in reversed(sisters[:gap]) if not sister.link), part)
         coordinates = function == "COO" or (function == "UNI" and all(s.tag != "prd" for s in sisters[:gap]))
-        if gap and coordinates and (previous.tag, part.tag) in _BETWEEN_MODIFIERS:
+        if gap and coordinates and (previous.tag, part.tag) in BETWEEN_MODIFIERS:
             return sisters, gap
         while gap and (sisters[gap - 1].tag == ("att" if nominal else "adv") or opens(sisters[gap - 1])):
             gap -= 1

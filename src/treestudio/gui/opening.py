@@ -71,6 +71,7 @@ class Opener(QObject):
 
     def reload(self) -> None:
         """Unsaved edits come back from the recovery copy."""
+        self._workspace.renew_recovery_copy()
         self.load(self._workspace.corpus.opened)
 
     def use_encoding(self, name: str) -> None:

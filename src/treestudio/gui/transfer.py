@@ -1,5 +1,7 @@
 """Gold in from other files, and the whole corpus out in other formats."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QWidget
 
 from treestudio.errors import TreeStudioError
@@ -7,6 +9,7 @@ from treestudio.gui import dialogs
 from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.selection import Selection
 from treestudio.i18n import tr
+from treestudio.outputs import FORMATS
 from treestudio.workspace import Sentence, Workspace, gold
 
 _FAULTS_SHOWN = 8
@@ -37,11 +40,11 @@ def import_gold(window: QWidget, workspace: Workspace, selection: Selection, job
 
 
 def export_all(window: QWidget, workspace: Workspace, selection: Selection, jobs: Jobs) -> None:
-    from treestudio.workspace.exporting import OUTPUTS, export
+    from treestudio.workspace.exporting import export
 
     if workspace.loading:
         raise TreeStudioError(tr("Nothing can be saved until all sentences have been read."))
-    filter = ";;".join(f"{tr(output.title)} (*{suffix})" for suffix, output in OUTPUTS.items())
+    filter = ";;".join(f"{tr(format.title)} (*{format.suffix})" for format in FORMATS.values())
     path = dialogs.save_file(
         window, tr("Export: gold where there is gold, else the output"), "export", filter
     )
@@ -53,7 +56,7 @@ def export_all(window: QWidget, workspace: Workspace, selection: Selection, jobs
         text = tr("Sentences written to {file}: {count}.")
         _report(window, selection, text.format(file=path.name, count=len(sentences) - len(faults)), faults)
 
-    jobs.start("export", tr("Exporting"), lambda progress: export(sentences, converter, path, progress), done)
+    jobs.start("export", tr("Exporting"), partial(export, workspace.corpus, sentences, converter, path), done)
 
 
 def _report(window: QWidget, selection: Selection, text: str, faults: list[TreeStudioError]) -> None:

@@ -62,5 +62,5 @@ def with_gold(sentences: Sequence[Sentence], paired: Paired, tick: Callable[[], 
         sentence = changed.get(index, sentences[index])
         if sentence.view == "source" and not getattr(sentence, kind):
             gold: dict[str, Any] = {kind: gold_text(record.parse(), sentence.number)}
-            changed[index] = replace(sentence, basis=sentence.basis or sentence.fingerprint(), **gold)
+            changed[index] = replace(sentence, **gold).based_on_its_tree([kind])
     return changed

@@ -35,6 +35,9 @@ class Journal:
         self.path = path.with_suffix(".jsonl")
         self._came_second = self._others_are_open()
 
+    def is_for(self, opened: Sequence[Path]) -> bool:
+        return self._opened == sorted(str(path) for path in opened)
+
     @property
     def is_second(self) -> bool:
         """Whether a window that had the same files open first still has them open."""

@@ -19,6 +19,7 @@ from treestudio.workspace import annotation_files, gold
 from treestudio.workspace.anchoring import anchor
 from treestudio.workspace.annotation_files import Annotation
 from treestudio.workspace.disk import Disk
+from treestudio.workspace.gold_markup import Markup
 from treestudio.workspace.project import FILE_NAME, Manifest, check_version, project_folder
 from treestudio.workspace.sentence import Sentence, Source
 
@@ -40,7 +41,9 @@ class Corpus:
     sentences: list[Sentence] = field(default_factory=list)
     faults: list[TreeStudioError] = field(default_factory=list)
     unplaced: dict[str, list[Annotation]] = field(default_factory=dict)  # gold whose sentence is gone
+    markup: dict[Source, dict[str, Markup]] = field(default_factory=dict)  # of the gold files
     _gold: list[Record] = field(default_factory=list)
+    _gold_files: list[Path] = field(default_factory=list)
 
     @classmethod
     def at(cls, paths: Sequence[Path], encodings: Mapping[str, str]) -> Corpus:
@@ -61,6 +64,14 @@ class Corpus:
             check_version(table, str(path))
             corpus.data[path.stem] = table.get("value")
         return corpus
+
+    def owns(self, path: Path) -> bool:
+        """Whether writing there would replace source trees or gold, or pass for a project's gold."""
+        files = [*self._gold_files, *(source.path for source in self.sources if source.path)]
+        if path.exists() and any(file.exists() and path.samefile(file) for file in files):
+            return True
+        place = path.resolve().parent
+        return place.name in ("gold", "sources") and project_folder(place.parent) is not None
 
     def start_reading(self) -> Iterator[Sentence]:
         """The sentences, for `read`. Raises at once if there is none."""
@@ -122,6 +133,7 @@ class Corpus:
         for document in later:
             if has_trees:
                 self._gold += self._records(document)
+                self._gold_files.append(document.path)
             else:
                 yield from self._sentences(document)
 
@@ -153,10 +165,11 @@ class Corpus:
 
     def _annotate(self, folder: Path, tick: Callable[[], None]) -> None:
         for source, start, end in ranges(self.sentences):
-            found = annotation_files.read(folder, source.name, self.disk, tick)
+            found, markup = annotation_files.read(folder, source.name, self.disk, tick)
             places = anchor(
                 self.sentences[start:end], {n: [entry["text"]] for n, entry in found.items()}, tick
             )
+            self.markup[source] = {kind: kept.renumbered(places) for kind, kept in markup.items()}
             for number, entry in found.items():
                 now = places.get(number)
                 if now is None:

@@ -1,8 +1,10 @@
 """Unsaved changes as entries of the journal, and back."""
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any, NamedTuple
 
 from treestudio.workspace.anchoring import anchor
@@ -47,14 +49,15 @@ def entry_for(change: Change) -> Entry:
 def recover(corpus: Corpus, entries: Sequence[Entry], tick: Callable[[], None]) -> Recovered:
     recovered = Recovered({}, [], [entry for entry in entries if "number" not in entry])
     by_file: dict[str, dict[int, Entry]] = defaultdict(dict)
+    real = cache(os.path.realpath)  # the same file may have been reached by another way
     for entry in entries:
         if "number" in entry and not entry["removed"]:
             if entry["file"]:
-                by_file[entry["file"]][entry["number"]] = entry
+                by_file[real(entry["file"])][entry["number"]] = entry
             else:
                 recovered.homeless.append(entry)
     for source, start, end in ranges(corpus.sentences):
-        own = by_file.get(str(source.path), {})
+        own = by_file.get(real(str(source.path)), {})
         texts = {n: [key[5:] for key in entry if key.startswith("text ")] for n, entry in own.items()}
         for number, now in anchor(corpus.sentences[start:end], texts, tick).items():
             sentence = corpus.sentences[start + now - 1]

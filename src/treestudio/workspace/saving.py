@@ -16,10 +16,12 @@ from pathlib import Path
 from treestudio.errors import Cancelled, TreeStudioError
 from treestudio.formats.document import ChangedOnDiskError, Document
 from treestudio.i18n import tr
+from treestudio.storage import SaveError
 from treestudio.workspace import annotation_files
 from treestudio.workspace.disk import Disk, SecondWindowError, make_folder
+from treestudio.workspace.gold_markup import PLAIN
 from treestudio.workspace.loading import ranges
-from treestudio.workspace.project import FILE_NAME, VERSION, Listed, Manifest, free_name
+from treestudio.workspace.project import FILE_NAME, VERSION, Listed, Manifest, free_name, project_folder
 from treestudio.workspace.rulebook import relative
 from treestudio.workspace.sentence import Sentence, Source
 from treestudio.workspace.workspace import Workspace
@@ -58,6 +60,9 @@ class Save:
         writes_to_open_files = workspace.folder is not None or any(workspace.unsaved.changes(self._sentences))
         if writes_to_open_files and not self._is_new and workspace.unsaved.in_second_window:
             raise SecondWindowError(tr("another window has this open"), str(self._corpus.opened[0]))
+        if self._folder is not None and not self._is_new and project_folder(self._folder) is None:
+            cause = tr("the project is no longer here; put it back, or save elsewhere")
+            raise SaveError(cause, str(self._folder))
 
     def write(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
         self._place_sources()
@@ -124,7 +129,7 @@ class Save:
             corpus.manifest, corpus.disk = self._manifest, self._disk
         if self._is_new:
             workspace.unsaved.start(corpus.opened)
-        workspace.unsaved.rewrite(workspace.sentences, workspace.values, workspace.paths)
+        workspace.renew_recovery_copy()
         workspace.state_changed.emit()
 
     def _encoding(self, source: Source) -> str | None:
@@ -145,7 +150,8 @@ class Save:
         taken = set() if self._is_new else {listed.name.casefold() for listed in self._manifest.sources}
         taken |= {source.name.casefold() for source in sources if not self._is_new}
         for source in sources:
-            if source.path and source.name and not self._is_new:
+            # Added sentences that were undone while the project was copied still name the old folder.
+            if source.path and not self._is_new and (source.document or folder in source.path.parents):
                 self._places[source] = (source.name, source.path)
                 continue
             suffix = source.path.suffix if source.path else _SUFFIXES[source.kind]
@@ -174,7 +180,8 @@ class Save:
         for number, entry in enumerate(self._corpus.unplaced.get(source.name, ()), len(own) + 1):
             entries[number] = annotation_files.renumbered(entry, number)
         paths = annotation_files.paths(folder, name)
-        return files | {paths[key]: data for key, data in annotation_files.render(entries).items()}
+        contents = annotation_files.render(entries, self._corpus.markup.get(source, PLAIN))
+        return files | {paths[key]: data for key, data in contents.items()}
 
     def _project_files(self, folder: Path) -> dict[Path, bytes | None]:
         """`project.toml` is written after all that it lists, and before what it no longer lists goes."""

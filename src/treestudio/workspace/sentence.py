@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -26,9 +26,10 @@ STATUSES = {
     "done": tr_later("Done"),
     "doubtful": tr_later("Doubtful"),
 }
+GOLD = ("stb", "ccg")
 ANNOTATION = ("stb", "ccg", "basis", "status", "note", "extras")  # the fields that a project keeps
 
-_NO_EXTRAS: dict[str, Any] = {}
+_NOTHING: dict[str, Any] = {}
 
 
 @dataclass(eq=False)
@@ -54,7 +55,7 @@ class Sentence:
     """All text, and parsed on demand, so that a whole treebank fits in memory.
 
     `number` is the place in its file, from 1. `edited` stands in for the file's text. `stb` and `ccg` are
-    the gold, and `basis` tells which source tree it was made for.
+    the gold, and `basis` tells, for each of the two, which source tree it was made for.
     """
 
     source: Source
@@ -63,10 +64,10 @@ class Sentence:
     edited: str = ""
     stb: str = ""
     ccg: str = ""
-    basis: str = ""
+    basis: Mapping[str, str] = field(default_factory=lambda: _NOTHING)
     status: str = "new"
     note: str = ""
-    extras: Mapping[str, Any] = field(default_factory=lambda: _NO_EXTRAS)
+    extras: Mapping[str, Any] = field(default_factory=lambda: _NOTHING)
 
     @property
     def kind(self) -> str:
@@ -113,8 +114,15 @@ class Sentence:
 
     @property
     def is_flagged(self) -> bool:
-        """Whether the source tree has changed since the gold was made or accepted."""
-        return bool(self.basis and (self.stb or self.ccg)) and self.basis != self.fingerprint()
+        return any(map(self.is_outdated, self.basis))
+
+    def is_outdated(self, view: str) -> bool:
+        """Whether the source tree has changed since this gold was made or accepted."""
+        return view in self.basis and self.basis[view] != self.fingerprint()
+
+    def based_on_its_tree(self, views: Iterable[str]) -> Sentence:
+        renewed = {view: self.fingerprint() for view in views if getattr(self, view)}
+        return replace(self, basis={**self.basis, **renewed}) if renewed else self
 
     def parse(self) -> Any:
         """What the file holds: a `Tree`, an `Element` or a `Derivation`. Raises with file and line."""
@@ -131,6 +139,17 @@ class Sentence:
     def gold_ccg(self) -> Derivation | None:
         gold: Derivation | None = _parsed("ccg", self.raw if self.kind == "ccg" else self.ccg)
         return gold
+
+    def gold(self, view: str) -> Element | Derivation | None:
+        return self.gold_stb() if view == "stb" else self.gold_ccg()
+
+    def check_gold(self, view: str) -> None:
+        """Gold that cannot be read must not pass for no gold."""
+        if getattr(self, view) and self.gold(view) is None:
+            message = tr(
+                "This sentence's {view} gold is damaged. Mend it in the project's file, or discard it."
+            )
+            raise TreeStudioError(message.format(view=view.upper()))
 
     def text(self) -> str:
         """The words, or "" if the sentence cannot be read."""

@@ -15,7 +15,10 @@ from treestudio.workspace.sentence import Sentence
 
 
 class Unsaved:
-    """A recovery copy that cannot be written never stops an edit: `failed` tells the user, once."""
+    """A recovery copy that cannot be written never stops an edit: `failed` tells the user, once.
+
+    It catches up with the next edit for which there is room.
+    """
 
     def __init__(self, rules: RuleBook, folder: Path | None) -> None:
         self.failed = Event()  # (error)
@@ -25,6 +28,7 @@ class Unsaved:
         self._rules, self._folder = rules, folder
         self._saved: dict[int, Sentence | None] = {}
         self._journal: Journal | None = None
+        self._owed: list[Entry] = []  # entries that could not be written yet
 
     @property
     def is_kept(self) -> bool:
@@ -35,11 +39,15 @@ class Unsaved:
         return self._journal is not None and self._journal.is_second
 
     def start(self, opened: Sequence[Path]) -> None:
+        """Reading the same files again keeps the journal, and so this window's place before a second one."""
+        self._saved, self.data, self.fault, self._owed = {}, set(), None, []
+        places = [path.resolve() for path in opened]
+        if self._journal is not None and self._journal.is_for(places):
+            return
         self.close()
-        self._saved, self.data, self.fault = {}, set(), None
         if self._folder is not None and opened:
             try:
-                self._journal = Journal(self._folder, [path.resolve() for path in opened])
+                self._journal = Journal(self._folder, places)
             except OSError as error:
                 self._fail(error)
 
@@ -69,6 +77,9 @@ class Unsaved:
         for change in changes:
             self._saved.setdefault(change.position, change.before)
         self._write(map(entry_for, changes))
+
+    def note_typing(self, position: int, sentence: Sentence, note: str) -> None:
+        self._write([entry_for(Change(position, sentence, sentence)) | {"note": note}])
 
     def note_data(self, name: str, entry: Entry) -> None:
         self.data.add(name)
@@ -107,7 +118,8 @@ class Unsaved:
         }
 
     def _write(self, entries: Iterable[Entry]) -> None:
-        self._attempt(lambda journal: journal.write(entries))
+        self._owed += entries
+        self._attempt(lambda journal: journal.write(self._owed))
 
     def _attempt(self, write: Callable[[Journal], None]) -> None:
         try:
@@ -115,6 +127,9 @@ class Unsaved:
                 write(self._journal)
         except (OSError, TreeStudioError) as error:
             self._fail(error)
+        else:
+            self._owed = []
+            self.fault = None if self._journal else self.fault
 
     def _fail(self, error: Exception) -> None:
         first, self.fault = self.fault is None, error

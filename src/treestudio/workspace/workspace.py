@@ -23,7 +23,7 @@ from treestudio.workspace.journal import Entry
 from treestudio.workspace.loading import Corpus
 from treestudio.workspace.recovery import Recovered, with_entry
 from treestudio.workspace.rulebook import RuleBook
-from treestudio.workspace.sentence import ANNOTATION, Sentence, Source, gold_text
+from treestudio.workspace.sentence import ANNOTATION, GOLD, Sentence, Source, gold_text
 from treestudio.workspace.unsaved import Unsaved
 
 
@@ -114,9 +114,14 @@ class Workspace:
         self.unsaved.saved_rules = self.rules.choices()
         self.loaded.emit()
         self._restore(recovered)
-        self.unsaved.rewrite(self.sentences, self.values, self.paths)
+        self.renew_recovery_copy()
         self.state_changed.emit()
         return self.is_modified
+
+    def renew_recovery_copy(self) -> None:
+        """Leave in it only what is unsaved now: an edit that was undone must not hide another's change."""
+        if not self.loading:
+            self.unsaved.rewrite(self.sentences, self.values, self.paths)
 
     def discard(self) -> None:
         """Give up the recovery copy, as the user has chosen not to save."""
@@ -147,20 +152,24 @@ class Workspace:
             fields["edited"] = _source_text(sentence, own)
         for view, model in models.items():
             if isinstance(model, Element | Derivation):
+                sentence.check_gold(view)
                 fields[view] = gold_text(model, sentence.number)
                 KINDS[view].parse(fields[view])  # what could not be read back is refused now
                 fields["status"] = "progress" if sentence.status == "new" else sentence.status
-        if "status" in fields or (status == "done" and sentence.basis):
-            fields["basis"] = replace(sentence, edited=fields.get("edited", sentence.edited)).fingerprint()
+        checked = [view for view in GOLD if view in fields] or (GOLD if status == "done" else ())
         fields |= {key: value for key, value in (("status", status), ("note", note)) if value is not None}
-        self.replace({index: replace(sentence, **fields)}, label)
+        self.replace({index: replace(sentence, **fields).based_on_its_tree(checked)}, label)
+
+    def keep_typed_note(self, index: int, note: str) -> None:
+        """Put a note that is still being typed into the recovery copy. It is no step to undo yet."""
+        if not self.loading and 0 <= index < len(self.sentences):
+            self.unsaved.note_typing(index, self.sentences[index], note)
 
     def discard_gold(self, index: int, view: str, label: str) -> None:
-        sentence = replace(self.sentences[index], **dict[str, Any]({view: ""}))
+        basis = {other: tree for other, tree in self.sentences[index].basis.items() if other != view}
+        sentence = replace(self.sentences[index], basis=basis, **dict[str, Any]({view: ""}))
         if not (sentence.stb or sentence.ccg):
-            sentence = replace(
-                sentence, basis="", status="doubtful" if sentence.status == "doubtful" else "new"
-            )
+            sentence = replace(sentence, status="doubtful" if sentence.status == "doubtful" else "new")
         self.replace({index: sentence}, label)
 
     def set_extra(self, index: int, name: str, value: Any, label: str) -> None:

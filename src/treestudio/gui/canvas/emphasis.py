@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from treestudio.export.fonts import font
+from treestudio.gui.canvas.navigation import word_of
 from treestudio.i18n import tr_later
 from treestudio.layout import Difference, Drawing
 from treestudio.layout.palette import Palette
@@ -96,6 +97,8 @@ def paint_keys(
                 x, y = place.left + 3 - half, place.top + 3
             elif view == "stb" and node in drawing.tiers[0]:
                 y = place.bottom - 29  # over the word class
+            elif view == "stb" and word_of(drawing, node) is not None:
+                y = place.bottom + 9  # a part of a dynamic word: under the line
             elif view == "stb":
                 y = place.top + 7
             flag = Rect(x, y, x, y).grown(half, 7 * size)

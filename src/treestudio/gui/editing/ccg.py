@@ -36,13 +36,13 @@ class CcgEditor(Editor):
     def own_commands(self) -> list[Command]:
         return [
             Command("Enter R", tr("Change the category…"), self._recategorise),
-            Command("W B", tr("Bracket the selection"), self._bracket),
+            Command("W B", tr("Bracket the selection"), self._bracket, takes_run=True),
             Command("[", tr("Bracket with the word before"), lambda: self._bracket(before=1)),
             Command("]", tr("Bracket with the word after"), lambda: self._bracket(after=1)),
         ]
 
     def hint(self) -> str:
-        return tr("J jump · Enter category · Shift+arrows, then W bracket · M combine with a neighbour")
+        return tr("Enter category · W bracket · [ ] bracket with a neighbour · J jump")
 
     @property
     def _derivation(self) -> Derivation:

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu
 
 from treestudio.editing.result import Edit
 from treestudio.errors import TreeStudioError
-from treestudio.gui.canvas import Canvas
+from treestudio.gui.canvas import Canvas, navigation
 from treestudio.gui.editing.picker import Picker
 from treestudio.gui.editing.prompt import Prompt, Question
 from treestudio.i18n import tr
@@ -26,13 +26,18 @@ _KEY_NAMES: dict[int, str] = {
 
 
 class Command(NamedTuple):
-    """`keys` are separated by spaces, and the first is the one shown. `group` names a submenu."""
+    """`keys` are separated by spaces, and the first is the one shown. `group` names a submenu.
+
+    With nothing selected, a command asks for one of its `targets`, or with `takes_run` for two.
+    """
 
     keys: str
     text: str
     run: Callable[[], None]
     group: str = ""
     needs_selection: bool = True
+    targets: Callable[[], Iterable[int]] | None = None
+    takes_run: bool = False
 
     @property
     def key(self) -> str:
@@ -59,12 +64,16 @@ class Editor(QObject):
         self.enabled = True
         self.prompt: Prompt | None = None
         self._picker = Picker(canvas)
+        self._picker.ended.connect(self._let_go)
+        self._borrowed = False  # the selection was picked for one command, and goes when that is over
+        self._working = False
         canvas.can_drop = self._can_move_to
         canvas.installEventFilter(self)
         canvas.menu_requested.connect(self.fill_menu)
         canvas.activated.connect(self._activate)
         canvas.dropped.connect(self._move_to)
         canvas.replaced.connect(self._close_prompt)
+        canvas.replaced.connect(self._let_go)
 
     # What each view supplies
 
@@ -88,7 +97,7 @@ class Editor(QObject):
         return [
             *self.own_commands(),
             Command("M", tr("Attach to…"), self._pick_place),
-            Command("J", tr("Jump to…"), self._jump, needs_selection=False),
+            self._jump_command(),
         ]
 
     def shortcuts(self) -> list[tuple[str, str]]:
@@ -101,7 +110,7 @@ class Editor(QObject):
                 submenus[command.group] = menu.addMenu(command.group)
             action = submenus[command.group].addAction(f"{command.text}\t{command.key}")
             action.triggered.connect(partial(self._run_from_menu, command))
-            action.setEnabled(self._is_on and bool(self.nodes or not command.needs_selection))
+            action.setEnabled(self._is_on)
 
     @property
     def _is_on(self) -> bool:
@@ -116,16 +125,38 @@ class Editor(QObject):
         self._run(command)
 
     def _run(self, command: Command) -> None:
-        if command.needs_selection and not self.nodes:
-            self.canvas.message.emit(tr("Select something first: click it, use the arrow keys, or press J."))
-        else:
+        def run_on(nodes: Sequence[int]) -> None:
+            self.canvas.choose(nodes, reveal=False)
+            self._borrowed = True
+            command.run()
+
+        self._borrowed = False
+        if self.nodes or not command.needs_selection:
             self._guarded(command.run)
+        else:
+            self._pick_nodes(command, list((command.targets or self.jump_targets)()), run_on)
 
     def _guarded(self, work: Callable[[], None]) -> None:
         try:
-            work()
+            self._step(work)
         except TreeStudioError as error:
             self.canvas.message.emit(error.cause)
+
+    def _step(self, work: Callable[[], None]) -> None:
+        working, self._working = self._working, True
+        try:
+            work()
+        finally:
+            self._working = working
+            self._let_go()
+
+    def _let_go(self) -> None:
+        """With nothing selected, the next key asks for its own word again."""
+        if self._borrowed and not (self._working or self.prompt or self._picker.is_active):
+            self._borrowed = False
+            if nodes := self.nodes:
+                self.canvas.choose([])
+                self.canvas.set_highlight(nodes)
 
     def _command_for(self, key: str) -> Command | None:
         return next((c for c in self.commands() if key in c.keys.split()), None) if self._is_on else None
@@ -161,12 +192,14 @@ class Editor(QObject):
         """Open a field by the selection. It stays open, with the reason, while `answer` refuses."""
         self._close_prompt()
         self.canvas.reveal(self.nodes[-1])
-        self.prompt = Prompt(self.canvas, self.canvas.node_rect(self.nodes[-1]), question, answer)
+        place = self.canvas.node_rect(self.nodes[-1])
+        self.prompt = Prompt(self.canvas, place, question, lambda text: self._step(partial(answer, text)))
         self.prompt.closed.connect(partial(self._forget_prompt, self.prompt))
 
     def _forget_prompt(self, prompt: Prompt) -> None:
         if self.prompt is prompt:
             self.prompt = None
+            self._let_go()
 
     def _close_prompt(self) -> None:
         if self.prompt:
@@ -175,9 +208,41 @@ class Editor(QObject):
     def pick(self, request: str, targets: Sequence[int], picked: Callable[[int], None]) -> None:
         self._picker.start(request, targets, lambda node: self._guarded(partial(picked, node)))
 
+    def _pick_nodes(
+        self, command: Command, targets: Sequence[int], picked: Callable[[Sequence[int]], None]
+    ) -> None:
+        """One node; or, if it is picked with Shift, all from that one to a second."""
+        name = command.text.rstrip("…")
+        if not targets:
+            self.canvas.message.emit(
+                tr("{command}: this sentence has no node for that.").format(command=name)
+            )
+            return
+
+        def first(start: int) -> None:
+            if not (command.takes_run or self._picker.shifted):
+                picked([start])
+                return
+            self.canvas.choose([start], reveal=False)
+            self._borrowed = command.needs_selection
+            request = tr("{command}: now the key of the last one.").format(command=name)
+            self.pick(
+                request, targets, lambda end: picked(navigation.between(self.canvas.drawing, start, end))
+            )
+
+        if command.takes_run:
+            request = tr("{command}: press the key of the first word, or Esc.")
+        else:
+            request = tr(
+                "{command}: press the key shown on a node; with Shift, the first of several. Esc cancels."
+            )
+        self.pick(request.format(command=name), targets, first)
+
     def _jump(self) -> None:
-        request = tr("Press the key shown on a node, or Esc.")
-        self.pick(request, list(self.jump_targets()), lambda node: self.canvas.choose([node]))
+        self._pick_nodes(self._jump_command(), list(self.jump_targets()), self.canvas.choose)
+
+    def _jump_command(self) -> Command:
+        return Command("J", tr("Jump to…"), self._jump, needs_selection=False)
 
     def _can_move_to(self, target: int) -> bool:
         try:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from treestudio.gui.canvas import Canvas
 
 _KEYS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"  # none that looks like another
+_UNSHIFTED = str.maketrans("@#$%^&*(", "23456789")
 _SCROLLING: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Right: (1, 0),
@@ -27,9 +28,12 @@ def key_codes(count: int) -> list[str]:
 
 
 class Picker(QObject):
+    ended = Signal()
+
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._canvas = canvas
+        self.shifted = False  # whether Shift was held for the node that was picked
         self._picked: Callable[[int], None] | None = None
         canvas.installEventFilter(self)
         canvas.viewport().installEventFilter(self)
@@ -40,7 +44,7 @@ class Picker(QObject):
         return self._picked is not None
 
     def start(self, request: str, targets: Sequence[int], picked: Callable[[int], None]) -> None:
-        canvas, self._picked = self._canvas, picked
+        canvas, self._picked, self.shifted = self._canvas, picked, False
         in_view = canvas.viewport().rect()
         visible_first = sorted(targets, key=lambda node: not in_view.intersects(canvas.node_rect(node)))
         self._show(dict(zip(visible_first, key_codes(len(targets)), strict=True)))
@@ -48,12 +52,13 @@ class Picker(QObject):
 
     def press(self, event: QKeyEvent) -> bool:
         """Take a key. Arrows scroll, and a key that is on no node ends the choice."""
-        canvas, typed = self._canvas, event.text().upper()
+        canvas, typed = self._canvas, event.text().upper().translate(_UNSHIFTED)
         if event.key() in _SCROLLING:
             bars = canvas.horizontalScrollBar(), canvas.verticalScrollBar()
             for bar, step in zip(bars, _SCROLLING[event.key()], strict=True):
                 bar.setValue(bar.value() + step * bar.pageStep() // 2)
         elif typed or event.key() == Qt.Key.Key_Escape:
+            self.shifted |= bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
             left = {node: code[1:] for node, code in canvas.jump_keys.items() if code[0] == typed}
             if left and all(left.values()):
                 self._show(left)
@@ -73,6 +78,7 @@ class Picker(QObject):
             return True
         if isinstance(event, QMouseEvent) and event.type() == QEvent.Type.MouseButtonPress:
             node = self._canvas.node_at(event.position().toPoint())
+            self.shifted = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
             wanted = node in self._canvas.jump_keys
             self._finish(node if wanted else None)
             return wanted
@@ -94,3 +100,4 @@ class Picker(QObject):
         self._canvas.message.emit("")
         if picked and node is not None:
             picked(node)
+        self.ended.emit()

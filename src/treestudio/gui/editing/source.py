@@ -1,13 +1,17 @@
 """The commands of the source pane."""
 
 import unicodedata
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import chain
 
 from treestudio.editing import source
 from treestudio.editing.result import Edit
+from treestudio.editing.usage import Usage
 from treestudio.errors import TreeStudioError
 from treestudio.gui import glossary
+from treestudio.gui.canvas import Canvas
 from treestudio.gui.editing.brackets import BracketDialog
 from treestudio.gui.editing.editor import Command, Editor
 from treestudio.gui.editing.prompt import Choice, Question, described, matching
@@ -21,21 +25,37 @@ def _latin(text: str) -> str:
     return unicodedata.normalize("NFKC", text) if any(map(str.isalnum, text)) else text
 
 
+def _numbered(choices: Iterable[Choice]) -> list[Choice]:
+    return [choice._replace(key=str(n) * (n < 10)) for n, choice in enumerate(choices, 1)]
+
+
 class SourceEditor(Editor):
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self._usage: defaultdict[str, Usage] = defaultdict(Usage)  # by kind
+        canvas.replaced.connect(self._learn_labels)
+
+    def _learn_labels(self) -> None:
+        if isinstance(self.canvas.model, Tree):
+            self._usage[self.kind].learn(self.canvas.model)
+
     def own_commands(self) -> list[Command]:
         commands = [
-            Command("Enter R", tr("Relabel…"), self._relabel),
-            Command("F", tr("Add or remove a function tag…"), self._function_tag),
+            Command("Enter R", tr("Relabel…"), self._relabel, targets=self._phrases),
+            Command("K", tr("Change the word's tag…"), self._retag, targets=self._tags),
+            Command("F", tr("Add or remove a function tag…"), self._function_tag, targets=self._phrases),
             Command("W", tr("Wrap in a phrase…"), self._wrap),
-            Command("Del U", tr("Unwrap, or delete an empty category"), self._remove),
-            Command("S", tr("Change or split the word…"), self._respell),
-            Command("Shift+S", tr("Merge words"), self._merge),
+            Command(
+                "Del U", tr("Unwrap, or delete an empty category"), self._remove, targets=self._removable
+            ),
+            Command("S", tr("Change or split the word…"), self._respell, targets=self._tags),
+            Command("Shift+S", tr("Merge words"), self._merge, targets=self._tags),
         ]
         if tag_set(self.kind).empty_categories:
             commands += [
                 Command("E", tr("Insert an empty category before…"), partial(self._insert, after=False)),
                 Command("Shift+E", tr("Insert an empty category after…"), partial(self._insert, after=True)),
-                Command("C", tr("Co-index with…"), self._coindex),
+                Command("C", tr("Co-index with…"), self._coindex, targets=self._empties),
             ]
         return [
             *commands,
@@ -43,7 +63,7 @@ class SourceEditor(Editor):
         ]
 
     def hint(self) -> str:
-        return tr("J jump · Enter relabel · F function tag · W wrap · Del unwrap · M attach · T text")
+        return tr("Enter relabel · K word tag · F function tag · W wrap · Del unwrap · M attach · T text")
 
     @property
     def _tree(self) -> Tree:
@@ -57,6 +77,20 @@ class SourceEditor(Editor):
     def jump_targets(self) -> Iterable[int]:
         words = set(self.canvas.drawing.tiers[1])
         return (node for node in self.canvas.drawing.parents if node not in words)
+
+    def _tags(self) -> list[int]:
+        return self.canvas.drawing.tiers[0]
+
+    def _phrases(self) -> list[int]:
+        nodes = self._tree.nodes()
+        return [node for node in self.jump_targets() if not nodes[node].is_tag]
+
+    def _empties(self) -> list[int]:
+        nodes = self._tree.nodes()
+        return [node for node in self._tags() if nodes[node].label == EMPTY]
+
+    def _removable(self) -> list[int]:
+        return [*self._phrases(), *self._empties()]
 
     def places(self) -> Iterable[int]:
         # Only a phrase that touches the selection can take it without reordering the words.
@@ -74,11 +108,14 @@ class SourceEditor(Editor):
     def _choices(self, labels: Iterable[str], prefix: str = "") -> list[Choice]:
         return [described(prefix + label, self._explain(prefix + label)) for label in labels]
 
-    def _labels(self, categories: Sequence[str]) -> Callable[[str], list[Choice]]:
-        """Completion of the category, and after a hyphen of the next function tag."""
+    def _labels(self, categories: Sequence[str], likely: Sequence[str] = ()) -> Callable[[str], list[Choice]]:
+        """Completion of the category, and after a hyphen of the next function tag. Likely labels get numbers."""
+        offered = _numbered(self._choices(dict.fromkeys((*likely[:9], *categories))))
 
         def complete(typed: str) -> list[Choice]:
             typed = _latin(typed)
+            if not typed or typed.isdigit():
+                return matching(offered, typed)
             *done, last = typed.split("-") if typed[:1] != "-" else [typed]
             known = {label.casefold(): label for label in (*tag_set(self.kind).function_tags, *categories)}
             prefix = "".join(known.get(part.casefold(), part) + "-" for part in done)
@@ -91,19 +128,31 @@ class SourceEditor(Editor):
         return complete
 
     def _relabel(self) -> None:
-        node, labels = self._node, tag_set(self.kind)
-        if node.is_word:
+        if self._node.is_word:
             self._respell()
-            return
+        else:
+            self._ask_label(self._node)
+
+    def _retag(self) -> None:
+        tag = self._node.parent if self._node.is_word else self._node
+        if tag is None or not tag.is_tag:
+            raise TreeStudioError(tr("Select at least one word."))
+        self._ask_label(tag)
+
+    def _ask_label(self, node: Tree) -> None:
+        labels, old = tag_set(self.kind), parse_label(node.label)
+        likely = [
+            str(parse_label(label)._replace(indices=old.indices, gap_index=old.gap_index))
+            for label in self._usage[self.kind].likely(node.children)
+        ]
+        others = [label for label in likely if label != node.label]
 
         def answer(label: str) -> None:
             if label != node.label or len(self.nodes) > 1:
                 self.apply(source.relabel(self._tree, self.nodes, _latin(label), self.kind), tr("Relabel"))
 
-        self.ask(
-            Question(tr("Label"), node.label, self._labels(labels.tags if node.is_tag else labels.phrases)),
-            answer,
-        )
+        complete = self._labels(labels.tags if node.is_tag else labels.phrases, others)
+        self.ask(Question(tr("Label: type one, or press a number"), node.label, complete), answer)
 
     def _function_tag(self) -> None:
         phrase = self._node
@@ -111,9 +160,11 @@ class SourceEditor(Editor):
             phrase = phrase.parent
         present = parse_label(phrase.label).tags
         choices = [Choice(tag, tr("Remove")) for tag in present]
-        for tag in tag_set(self.kind).function_tags:
+        likely = (parse_label(label).tags for label in self._usage[self.kind].likely(phrase.children))
+        for tag in dict.fromkeys(chain(*likely, tag_set(self.kind).function_tags)):
             if tag not in present:
                 choices.append(described(tag, self._explain(f"X-{tag}")))
+        choices = _numbered(choices)
 
         def answer(tag: str) -> None:
             edit = source.toggle_function_tag(self._tree, self.nodes[-1], _latin(tag), self.kind)
@@ -127,8 +178,9 @@ class SourceEditor(Editor):
             return source.wrap(self._tree, self.nodes, _latin(label), self.kind)
 
         phrases = tag_set(self.kind).phrases
-        wrapped(phrases[0])  # refuse now, not after the user has typed a label
-        question = Question(tr("Label of the new phrase"), "", self._labels(phrases))
+        trial = wrapped(phrases[0])  # refuse now, not after the user has typed a label
+        likely = self._usage[self.kind].likely(trial.model.nodes()[trial.selection[0]].children)
+        question = Question(tr("Label of the new phrase"), "", self._labels(phrases, likely))
         self.ask(question, lambda label: self.apply(wrapped(label), tr("Wrap")))
 
     def _remove(self) -> None:
@@ -160,9 +212,12 @@ class SourceEditor(Editor):
                     self._coindex()
 
             title = tr("Phrase above {category}, such as NP-SBJ; leave empty for none")
-            self.ask(Question(title.format(category=category), "", self._labels(labels.phrases)), insert)
+            likely = self._usage[self.kind].likely([Tree(EMPTY, [Tree(category)])])
+            self.ask(
+                Question(title.format(category=category), "", self._labels(labels.phrases, likely)), insert
+            )
 
-        choices = [c._replace(key=str(n)) for n, c in enumerate(self._choices(labels.empty_categories), 1)]
+        choices = _numbered(self._choices(labels.empty_categories))
         self.ask(Question(tr("Empty category"), "", partial(matching, choices)), ask_label)
 
     def _coindex(self) -> None:

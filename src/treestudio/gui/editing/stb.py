@@ -43,29 +43,32 @@ _LINKS = (
 class StbEditor(Editor):
     def own_commands(self) -> list[Command]:
         assign, nest = self._assign, partial(self._assign, nest=True)
+        on_word = partial(Command, targets=self._words)
         return [
             *(
-                Command(key, tr(name), partial(assign, tag), tr("Component"))
+                on_word(key, tr(name), partial(assign, tag), tr("Component"))
                 for key, tag, name in _COMPONENTS
             ),
             *(
-                Command(f"Shift+{key}", tr(name), partial(nest, tag), tr("Nested component"))
+                on_word(f"Shift+{key}", tr(name), partial(nest, tag), tr("Nested component"))
                 for key, tag, name in _COMPONENTS
             ),
-            *(Command(key, tr(name), partial(assign, tag), tr("Slot")) for key, tag, name in _SLOTS),
+            *(on_word(key, tr(name), partial(assign, tag), tr("Slot")) for key, tag, name in _SLOTS),
             *(Command(keys, tr(name), partial(self._link, fun), tr("Link")) for keys, fun, name in _LINKS),
             Command("Del", tr("Remove the component, slot, link or grouping"), self._dissolve),
-            Command("B", tr("Begin a new clause here"), self._split),
-            Command("Shift+B", tr("Join to the clause before"), self._join),
-            Command("Enter K", tr("Word class…"), self._word_class),
-            Command("W", tr("Group a dynamic word…"), self._group),
-            Command("T", tr("Split words…"), self._resegment),
-            Command("Shift+T", tr("Merge words"), self._merge),
+            on_word("B", tr("Begin a new clause here"), self._split),
+            on_word("Shift+B", tr("Join to the clause before"), self._join),
+            on_word("Enter K", tr("Word class…"), self._word_class),
+            on_word("W", tr("Group a dynamic word…"), self._group),
+            on_word("T", tr("Split words…"), self._resegment),
+            on_word("Shift+T", tr("Merge words"), self._merge),
             Command("X", tr("Insert an omitted element"), self._omit),
         ]
 
     def hint(self) -> str:
-        return tr("J jump · S P O A D C I component · 1–6 slot · , = ; . / \\ link · B clause · W word · Del")
+        return tr(
+            "S P O A D C I component · 1–6 slot · , = ; . / \\ link · B clause · K class · W word · Del"
+        )
 
     @property
     def _sentence(self) -> Element:
@@ -73,8 +76,15 @@ class StbEditor(Editor):
         return self.canvas.model
 
     def jump_targets(self) -> Iterable[int]:
+        """The parts of dynamic words come last, so that whole words keep the short keys."""
+        elements, parents = self._sentence.nodes(), self.canvas.drawing.parents
+        parts = [node for node, parent in parents.items() if parent >= 0 and elements[parent].is_word]
+        parts = [node for node in parts if elements[node].word]
+        return (node for node in (*super().jump_targets(), *parts) if elements[node].tag != "w")
+
+    def _words(self) -> Iterable[int]:
         elements = self._sentence.nodes()
-        return (node for node in super().jump_targets() if elements[node].tag != "w")
+        return (node for node in self.jump_targets() if elements[node].text())
 
     def places(self) -> Iterable[int]:
         elements = self._sentence.nodes()
