@@ -2,6 +2,7 @@
 
 from benchmarks.harness import Bench
 from treestudio.formats.document import Document
+from treestudio.pipeline.workers import MOST_BY_DEFAULT
 
 TARGETS = {"stb": "at most 3, aim 1", "ccg": "at most 5, aim 2"}
 
@@ -13,7 +14,6 @@ def run(bench: Bench) -> None:
         ("stb", []),
         ("ccg", []),
         ("stb", ["--jobs", "1"]),
-        ("ctb", ["--jobs", "1"]),
     ]:
         seconds = bench.command("convert", corpus, "--to", name, *options).seconds
         target = "" if options else TARGETS[name]
@@ -29,6 +29,9 @@ def run(bench: Bench) -> None:
         title = f"--to {name}, {large // 10:,} to {large:,} trees"
         bench.report(f"{title}: time grows", big.seconds / small.seconds, "times", "at most 10")
         bench.report(f"{title}: memory", f"{small.megabytes:.0f} to {big.megabytes:.0f}", "MB", "under 300")
+    most = bench.command("convert", bench.corpus(large // 10), "--to", "ccg", "--jobs", MOST_BY_DEFAULT)
+    title = f"--to ccg, as on {MOST_BY_DEFAULT} or more cores: memory"
+    bench.report(title, f"{most.megabytes:.0f}", "MB", "under 300")
 
     path = bench.corpus(large)
     first = bench.time(lambda: next(Document(path).records()).parse())

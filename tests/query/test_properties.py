@@ -93,13 +93,8 @@ def test_a_failure_is_explained_exactly_when_there_is_no_match():
             matches = pattern.match(node) is not None
             assert (explain(pattern, node) is None) == matches == (node in found), pattern
             if matches:
-                sisters = (
-                    [other for other in node.parent.children if other is not node] if node.parent else []
-                )
                 assert pattern.root_test(node.label)
-                assert all(test(node.parent.label) for test in pattern.parent_tests)
                 assert all(any(test(n.label) for n in node.children) for test in pattern.child_tests)
-                assert all(any(test(n.label) for n in sisters) for test in pattern.sister_tests)
         failures, met, total = closeness(pattern, tree)
         assert (not failures) == (tree in found)
         assert 0 <= met <= total

@@ -188,11 +188,11 @@ def test_a_removed_rule_is_proposed_again_from_the_gold_it_got_right(sample, nam
 
 
 def test_a_widened_rule_converts_only_where_it_wins_also_in_a_worker(monkeypatch):
-    trees = ["(IP (NP (NN 书)) (VP (VV 来)))", "(IP (NP (NN 书)) (VP (VA 好)))", "(IP (VP (VA 好)))"]
+    trees = ["(IP-Q (NP (NN 书)) (VP (VV 来)))", "(IP-Q (NP (NN 书)) (VP (VA 好)))", "(IP-Q (VP (VA 好)))"]
     sentences = with_gold(records_in("\n".join(trees)))
 
     def rules(match):
-        first = {"id": "first", "stage": "a", "match": "VA > (VP !$ NP)", "do": ["make it adv"]}
+        first = {"id": "first", "stage": "a", "match": "VA > (VP !$ @NP)", "do": ["make it adv"]}
         second = {"id": "second", "stage": "a", "match": match, "do": ["make it prd"]}
         return parse_rules(f"version = 1\n{format_rule(first)}\n{format_rule(second)}")
 

@@ -20,6 +20,7 @@ from treestudio.rules.vocabulary.ccg import ADJUNCT, COMPLEMENT, CONJUNCT, CONJU
 from treestudio.trees import EMPTY, Tree
 
 _MISSING = "missing"
+_HEADING = frozenset((HEAD, CONJUNCT))
 _KNOWN: dict[str, Category] = {}  # the categories that rules name, by their text
 
 
@@ -80,7 +81,11 @@ class Binariser:
             elif len(children) == 1:
                 plan = self.plan(children[0])
             else:
-                plan = self._joined([part for child in children if (part := self.plan(child))], node)
+                parts = []
+                for child in children:
+                    if part := self.plan(child):
+                        parts.append(part)
+                plan = self._joined(parts, node)
             if plan is None:
                 return None
             if plan.sources[-1] != node.id:
@@ -93,8 +98,8 @@ class Binariser:
         if node in self.wrapped:
             plan = self._wrapped(node, plan)
         if role:
-            plan.rules = (role[1], *plan.rules) if type(plan) is plans.Word else (*plan.rules, role[1])
-            plan.why = role[1]
+            plan.why = why = role[1]
+            plan.rules = (why,) + plan.rules if type(plan) is plans.Word else plan.rules + (why,)  # noqa: RUF005
             # A phrase of nothing but punctuation is punctuation.
             plan.role = PUNCTUATION if name == PUNCTUATION and role[0] == ADJUNCT else role[0]
         else:
@@ -189,7 +194,7 @@ class Binariser:
                 pair = self._pair(parts[side], parts[not side], int(side), phrase)
                 pair.role = HEAD
                 return pair
-        heads = [at for at, part in enumerate(parts) if part.role == HEAD or part.role == CONJUNCT]
+        heads = [at for at, part in enumerate(parts) if part.role in _HEADING]
         role = HEAD
         if not heads:
             spoken = [at for at, part in enumerate(parts) if part.role != _MISSING]
@@ -248,7 +253,7 @@ class Binariser:
             assert isinstance(part, _Hole) and part.own
             pair = plans.Missing(head, part.own, phrase, part.rules[0])
             pair.slash, pair.is_gap, pair.gap = part.slash, part.gap is not None, part.gap or head.gap
-            if not part.node.words():
+            if not _has_words(part.node):
                 pair.sources = (*(empty.id for empty in part.node.nodes()), phrase.id)
         elif head.gap and head.gap.filler is part.node:
             pair = (plans.Topic if side else plans.SharedComplement)(head, part, side, phrase)
@@ -326,7 +331,12 @@ def _upward(node: Tree | None) -> Iterator[Tree]:
         node = node.parent
 
 
+def _has_words(node: Tree) -> bool:
+    """As `bool(node.words())`, but it stops at the first."""
+    if not node.children or (node.is_tag and node.label != EMPTY):
+        return True
+    return any(_has_words(child) for child in node.children if child.children)
+
+
 def _has_words_after(node: Tree) -> bool:
-    return (
-        any(sister.words() for sister in node.parent.children[node.position + 1 :]) if node.parent else False
-    )
+    return any(map(_has_words, node.parent.children[node.position + 1 :])) if node.parent else False

@@ -65,16 +65,16 @@ class Grammar:
         ]
         self.coindexings = [one for entry in entries("coindexing") for one in _coindexings(*entry)]
         self.declared = frozenset((change.result, *change.children) for change in self.changes)
-        self._symbols: dict[tuple[Category, ...], str] = {}
+        self.symbols: dict[tuple[Category, ...], str] = {}  # the steps that `name_step` has named
 
     def name_step(self, *step: Category) -> str:
         """The symbol of the rule that allows a step, given as its result and then its children."""
-        symbol = self._symbols.get(step)
+        symbol = self.symbols.get(step)
         if symbol is None:
-            if len(self._symbols) > _MOST_CACHED:
-                self._symbols.clear()
+            if len(self.symbols) > _MOST_CACHED:
+                self.symbols.clear()
             symbol = self._standard(*step) or (combinators.TYPE_CHANGE if self.change(*step) else UNDERIVED)
-            self._symbols[step] = symbol
+            self.symbols[step] = symbol
         return symbol
 
     def change(self, result: Category, *children: Category) -> TypeChange | None:

@@ -27,6 +27,8 @@ from treestudio.ccg.grammar import Grammar
 from treestudio.ccg.model import Derivation
 from treestudio.trees import Tree
 
+_functor = lru_cache(maxsize=8192)(Functor)  # finds a known category without a call in Python
+
 
 class Gap(NamedTuple):
     category: Category
@@ -86,8 +88,9 @@ class Pair(Plan):
         self.sources, self.rules = (phrase.id,), (other.why,) if other.why else ()
 
     def join(self, grammar: Grammar, result: Category, head: Derivation, other: Derivation) -> Derivation:
-        children = (other, head) if self.side else (head, other)
-        symbol = grammar.name_step(result, children[0].category, children[1].category)
+        left, right = children = (other, head) if self.side else (head, other)
+        step = (result, left.category, right.category)
+        symbol = grammar.symbols.get(step) or grammar.name_step(*step)
         return Derivation(result, children, symbol, self.side, "", "", self.sources, self.rules)
 
 
@@ -100,7 +103,7 @@ class Complement(Pair):
         own, slash = self.other.own, BACKWARD if self.side else FORWARD
         assert own is not None
         if not gapped:
-            head = self.head.derive(grammar, Functor(wanted, slash, own), slots + 1)
+            head = self.head.derive(grammar, _functor(wanted, slash, own), slots + 1)
             return self.join(grammar, wanted, head, self.other.derive(grammar, own))
         assert isinstance(wanted, Functor)
         result, gap = wanted.result, wanted.argument

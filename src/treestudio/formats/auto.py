@@ -40,13 +40,19 @@ def format_derivation(derivation: Derivation) -> str:
         node = stack.pop()
         if node is None:
             parts.append(")")
-        elif children := node.children:
-            parts.append(f"(<T {node.category.text} {node.head} {len(children)}>")
-            stack.append(None)
-            stack += children[::-1]
-        else:
-            category, tag = node.category.text, escape_word(node.tag)
-            parts.append(f"(<L {category} {tag} {tag} {escape_word(node.word)} {node.indexed or category}>)")
+            continue
+        while children := node.children:
+            if len(children) == 2:
+                parts.append(f"(<T {node.category.text} {'1' if node.head else '0'} 2>")
+                stack += (None, children[1])
+            else:
+                parts.append(f"(<T {node.category.text} {node.head} {len(children)}>")
+                stack += (None, *children[:0:-1])
+            node = children[0]
+        category, tag, word = node.category.text, node.tag, node.word
+        if not (tag.isalnum() and word.isalnum()):
+            tag, word = escape_word(tag), escape_word(word)
+        parts.append(f"(<L {category} {tag} {tag} {word} {node.indexed or category}>)")
     return " ".join(parts)
 
 

@@ -32,47 +32,64 @@ _MARKUP = re.compile(
 
 
 def _escape(text: str) -> str:
-    return text if text.isalnum() else _SPECIAL.sub(lambda found: _ENTITIES.get(found[0], "\ufffd"), text)
+    return text if text.isalnum() else _SPECIAL.sub(_entity, text)
+
+
+def _entity(found: re.Match[str]) -> str:
+    return _ENTITIES.get(found[0], "\ufffd")
 
 
 def format_sentence(sentence: Element, id: str | None = None, margin: str = "  ") -> str:
     """The `<ju>` element, indented, with no final line end. With an `id`, it gets `id` and `txt`."""
+    lines: list[str] = []
+    words = [sentence.word]
+    _write_children(sentence, margin + "  ", lines, words)
     attributes = sentence.attributes
     if id is not None:
-        own = {"id": id, "txt": sentence.text()}
+        own = {"id": id, "txt": "".join(words)}
         attributes = own | attributes | own
-    lines: list[str] = []
-    _write(sentence, attributes, margin, lines)
-    return "\n".join(lines)
+    opening, closing = _tags(sentence, attributes, margin)
+    return "\n".join([opening, *lines, closing]) if lines else opening
 
 
-def _write(element: Element, attributes: dict[str, str], margin: str, lines: list[str]) -> None:
+def _write_children(parent: Element, margin: str, lines: list[str], words: list[str]) -> None:
+    for element in parent.children:
+        tag, word, attributes = element.tag, element.word, element.attributes
+        if word:
+            words.append(word)
+        if element.children:
+            opening, closing = (
+                _tags(element, attributes, margin)
+                if attributes
+                else (f"{margin}<{tag}>", f"{margin}</{tag}>")
+            )
+            lines.append(opening)
+            _write_children(element, margin + "  ", lines, words)
+            lines.append(closing)
+        elif word and not attributes and tag != TEXT:
+            lines.append(f"{margin}<{tag}>{word if word.isalnum() else _escape(word)}</{tag}>")
+        else:
+            lines.append(_tags(element, attributes, margin)[0])
+
+
+def _tags(element: Element, attributes: dict[str, str], margin: str) -> tuple[str, str]:
+    """What stands before the element's children and after them. Without children, all of it comes first."""
     opening = tag = element.tag
-    comments = ""
-    if attributes:
-        for name, value in attributes.items():
-            if name == COMMENTS_BEFORE:
-                lines.append(margin + value)
-            elif name == COMMENTS_INSIDE:
-                comments = value
-            else:
-                opening += f' {name}="{_escape(value)}"'
+    before = comments = ""
+    for name, value in attributes.items():
+        if name == COMMENTS_BEFORE:
+            before = f"{margin}{value}\n"
+        elif name == COMMENTS_INSIDE:
+            comments = value
+        else:
+            opening += f' {name}="{_escape(value)}"'
     if element.children:
-        lines.append(f"{margin}<{opening}>")
-        inner = margin + "  "
-        for child in element.children:
-            word = child.word
-            if word.isalnum() and not child.attributes and child.tag != TEXT:  # most elements, without a call
-                lines.append(f"{inner}<{child.tag}>{word}</{child.tag}>")
-            else:
-                _write(child, child.attributes, inner, lines)
-        lines.append(f"{margin}{comments}</{tag}>")
-    elif tag == TEXT:
-        lines.append(margin + _escape(element.word))
-    elif element.word or comments:
-        lines.append(f"{margin}<{opening}>{_escape(element.word)}{comments}</{tag}>")
-    else:
-        lines.append(f"{margin}<{opening}/>")
+        return f"{before}{margin}<{opening}>", f"{margin}{comments}</{tag}>"
+    if tag == TEXT:
+        return before + margin + _escape(element.word), ""
+    if element.word or comments:
+        return f"{before}{margin}<{opening}>{_escape(element.word)}{comments}</{tag}>", ""
+    return f"{before}{margin}<{opening}/>", ""
 
 
 def write_stb(stream: IO[str], sentences: Iterable[Element]) -> None:

@@ -24,7 +24,7 @@ CHUNK = 50
 SMALL_INPUT = 600  # items that are done in about the time a worker takes to start
 _ITEMS_PER_WORKER = 200
 _QUEUED = 3
-_MOST_BY_DEFAULT = 6  # processes: each holds its own rules, and all together must stay under 300 MB
+MOST_BY_DEFAULT = 5  # processes: each holds its own rules, and all together must stay under 300 MB
 
 
 def available_cores() -> int:
@@ -57,10 +57,10 @@ def map_chunks(
 ) -> Generator[Result, None, None]:
     """The result of `task` on each chunk of `items`. The task is pickled once for each worker.
 
-    `jobs` defaults to every core, up to six. With `local` false, a large input is left wholly to the workers, which
-    keeps a window responsive. Closing the generator ends the workers at once.
+    `jobs` defaults to every core, up to five. With `local` false, a large input is left wholly to the
+    workers, which keeps a window responsive. Closing the generator ends the workers at once.
     """
-    jobs = jobs or min(available_cores(), _MOST_BY_DEFAULT)
+    jobs = jobs or min(available_cores(), MOST_BY_DEFAULT)
     stream = iter(items)
     head = list(islice(stream, SMALL_INPUT + 1))
     chunks = _chunks(chain(head, stream))

@@ -7,6 +7,7 @@ backtracking only if it binds a name or variable that a later part of the patter
 """
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any, NoReturn
 
 from treestudio.i18n import tr
@@ -27,6 +28,7 @@ from treestudio.query.syntax import (
 from treestudio.trees import Tree
 
 MAX_STEPS = 3_000_000
+_DESCENDING = ("<<", "<+")
 _COUNTED_BREADTH = 4  # loops nested this widely count their steps; ordinary patterns pay nothing
 
 
@@ -108,8 +110,11 @@ class Compiler:
         self.loops.append((breadth, self.fail))
         self.fail = fail
 
+    def is_counted(self, breadth: int) -> bool:
+        return breadth + sum(outer for outer, _ in self.loops) >= _COUNTED_BREADTH
+
     def loop(self, target: str, items: str, breadth: int) -> None:
-        if breadth + sum(outer for outer, _ in self.loops) >= _COUNTED_BREADTH:
+        if self.is_counted(breadth):
             self.counts_steps = True
             self.emit(f"items = {items}; steps -= len(items) + 5")
             self.emit("if steps < 0: too_costly()")
@@ -213,9 +218,18 @@ class Compiler:
     def relation(self, relation: Relation, local: str) -> None:
         operator, target = OPERATORS[relation.operator], self.local()
         via = relation.via and relation.via.description
-        test = self.constant(via.test if via else any_label) if relation.via else ""
+        test = self.constant(lru_cache(1024)(via.test) if via else any_label) if relation.via else ""
         code = operator.code.format(n=local, i=relation.number, via=test)
-        if operator.breadth:
+        if relation.operator in _DESCENDING and not (
+            self.binds(relation) or self.is_counted(operator.breadth)
+        ):
+            # Any descendant will do, so they are gathered only as far as needed, the highest first.
+            queue = self.local()
+            self.emit(f"{queue} = [*{local}.children]")
+            self.open(f"for {target} in {queue}:", operator.breadth)
+            passable = f"{target}.children" + (f" and {test}({target}.label)" if test else "")
+            self.emit(f"if {passable}: {queue} += {target}.children")
+        elif operator.breadth:
             self.loop(target, f"({code})", operator.breadth)
         else:
             self.emit(f"{target} = {code}")

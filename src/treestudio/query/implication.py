@@ -21,7 +21,8 @@ def additions(new: Pattern, old: Pattern) -> list[Node]:
         if new.last_use or old.last_use:  # a part that reads a name means nothing by itself
             parts += [] if any(_extends(one, other) for other in olds) else [one]
         else:
-            parts += min((_beyond(one, other) for other in olds), key=len)
+            fewest = min((_beyond(one, other) for other in olds), key=len)
+            parts += fewest
     return parts if len(parts) <= _MOST_PARTS else [new.root]
 
 

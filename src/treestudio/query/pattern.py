@@ -9,7 +9,7 @@ from typing import Any, Protocol
 from treestudio.query.compiler import Compiler, any_label
 from treestudio.query.heads import DEFAULT_HEADS, HeadFinder
 from treestudio.query.parser import Parser
-from treestudio.query.relations import TO_CHILD, TO_PARENT, TO_SISTER, Test
+from treestudio.query.relations import TO_CHILD, Test
 from treestudio.query.syntax import NO_MARKS, Condition, Either, Marks, Node, Relation
 from treestudio.trees import Tree
 
@@ -25,7 +25,7 @@ class Matcher(Protocol):
 class Pattern:
     """A parsed pattern. Its code is generated when it is first matched.
 
-    The `…_test` attributes are necessary conditions on labels, for indexing many patterns.
+    `root_test` and `child_tests` are necessary conditions on labels.
     """
 
     def __init__(self, text: str, lists: Mapping[str, Collection[str]], heads: HeadFinder) -> None:
@@ -71,18 +71,9 @@ class Pattern:
         return _label_test(self.root) or any_label
 
     @cached_property
-    def parent_tests(self) -> tuple[Test, ...]:
-        return tuple(_needed(self.root.conditions, TO_PARENT))
-
-    @cached_property
     def child_tests(self) -> tuple[Test, ...]:
         """Each holds of some child."""
         return tuple(_needed(self.root.conditions, TO_CHILD))
-
-    @cached_property
-    def sister_tests(self) -> tuple[Test, ...]:
-        """Each holds of some sister."""
-        return tuple(_needed(self.root.conditions, TO_SISTER))
 
 
 # A rule set is put together again at each keystroke, with all but one of its patterns unchanged.

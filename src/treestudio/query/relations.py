@@ -83,7 +83,7 @@ def chain_below(node: Tree, test: Test) -> list[Tree]:
     while stack:
         node = stack.pop()
         found.append(node)
-        if test(node.label):
+        if node.children and test(node.label):
             stack += node.children[::-1]
     return found
 

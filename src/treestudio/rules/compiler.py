@@ -6,7 +6,7 @@ from functools import lru_cache
 from treestudio.query import Pattern
 from treestudio.query.compiler import Compiler
 from treestudio.rules.actions import MATCHED, Step
-from treestudio.rules.needs import needs_of
+from treestudio.rules.needs import rest_of
 from treestudio.rules.trace import Mark, Marks, Win
 from treestudio.trees import Tree
 
@@ -17,7 +17,7 @@ Attempt = Callable[[Tree, Marks], Win | None]
 def compile_rule(id: str, pattern: Pattern, steps: tuple[Step, ...], stage: int) -> Attempt:
     """The function takes the pattern's `Needs` for granted: it is only for nodes that the index offers."""
     code = Compiler(pattern.last_use, pattern.heads.head)
-    code.node(needs_of(pattern).rest, "node")
+    code.node(rest_of(pattern), "node")
     nodes = code.bound | {MATCHED: "node"}
     rule = code.constant(id)
     if len(steps) > 1:

@@ -22,6 +22,7 @@ class Place(IntEnum):
     EARLIER = 4
     LATER = 5
     CHILD = 6
+    SISTER = 7  # or the node itself
 
 
 _EXACTLY = {"==": Place.OWN, ">": Place.PARENT, "$-": Place.LEFT, "$+": Place.RIGHT}
@@ -34,7 +35,10 @@ _LEADING_TO = {
     Place.EARLIER: {"$--", "$-"},
     Place.LATER: {"$++", "$+"},
     Place.CHILD: TO_CHILD,
+    Place.SISTER: TO_SISTER,
 }
+_COUNTING = {("$", 0), ("<i", 2)}  # `$ __` and `<2 __` say no more than `sister` and `several_children`
+_MOST_WAYS = 4
 _VACANT = {">,": [Place.LEFT], ">-": [Place.RIGHT], ">:": [Place.LEFT, Place.RIGHT]}
 
 Labels = tuple[Description | None, ...]  # alternatives; None is any label
@@ -51,9 +55,27 @@ class Needs(NamedTuple):
     rest: Node
 
 
+def rest_of(pattern: Pattern) -> Node:
+    """What is left to test on a node that has one of the pattern's `ways`."""
+    return _needs(pattern.root).rest
+
+
 @lru_cache(maxsize=4096)
-def needs_of(pattern: Pattern) -> Needs:
+def ways(pattern: Pattern) -> list[Needs]:
+    """A match needs one of these. `[> UCP | !> __]` has two, as its branches ask about different things."""
     root = pattern.root
+    either = next((condition for condition in root.conditions if isinstance(condition, Either)), None)
+    if either is None or len(either.branches) > _MOST_WAYS:
+        return [_needs(root)]
+    found = []
+    for branch in either.branches:
+        node = copy(root)
+        node.conditions = root.conditions + branch
+        found.append(_needs(node))
+    return found
+
+
+def _needs(root: Node) -> Needs:
     wanted: list[tuple[Place, Labels]] = [(Place.OWN, (root.description,))]
     refused: list[tuple[Place, Labels]] = []
     rest = _unlabelled(root)
@@ -62,9 +84,12 @@ def needs_of(pattern: Pattern) -> Needs:
     for condition in root.conditions:
         if isinstance(condition, Not):
             only, *others = condition.conditions
-            if not others and isinstance(only, Relation) and only.operator in _EXACTLY and _is_plain(only):
-                refused.append((_EXACTLY[only.operator], (only.target.description,)))
-                continue
+            if not others and isinstance(only, Relation) and _is_plain(only):
+                if only.operator in _EXACTLY:
+                    refused.append((_EXACTLY[only.operator], (only.target.description,)))
+                    continue
+                if only.operator == "<":  # the index can only tell that not all children are refused
+                    refused.append((Place.CHILD, (only.target.description,)))
         elif isinstance(condition, Relation):
             operator, target = condition.operator, condition.target
             refused += [(place, (None,)) for place in _VACANT.get(operator, ())]
@@ -77,7 +102,11 @@ def needs_of(pattern: Pattern) -> Needs:
                 wanted.append((_SOMEWHERE[operator], (target.description,)))
                 if _is_plain(condition):
                     continue
-            elif operator == "$" and _is_plain(condition) and not target.description:
+            elif (
+                (operator, abs(condition.number)) in _COUNTING
+                and _is_plain(condition)
+                and not target.description
+            ):
                 continue
         rest.conditions.append(condition)
     for place in Place:

@@ -4,7 +4,8 @@ The builder walks the words from left to right, opening and closing components a
 rule can lose a word or change their order.
 """
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Sequence
 
 from treestudio.rules import Conversion, Mark, RuleSet, Run, apply_rules
 from treestudio.rules.vocabulary.stb import NONE, SLOTS
@@ -24,10 +25,6 @@ def build(run: Run) -> Conversion[Element]:
     return Conversion(run, _Builder(run).sentence())
 
 
-def _decided(marks: Mapping[Tree, Mark]) -> dict[Tree, Mark]:
-    return {node: mark for node, mark in marks.items() if mark[0] != NONE}
-
-
 class _Builder:
     """Components and links wait in `_waiting` until a word needs them, so none is ever left empty."""
 
@@ -35,10 +32,14 @@ class _Builder:
         self._run = run
         self._roles, self._classes = run.marks["role"], run.marks["class"]
         self._attached, self._compound_classes = run.marks["attach"], run.marks["compound"]
-        self._marks = {key: _decided(run.marks[key]) for key in _STRUCTURE_MARKS}
         self._group_ends: dict[Tree, list[Element]] = {}
-        self._special = {node for marks in self._marks.values() for node in marks}
-        self._special.update(mark.other for mark in self._marks["group"].values() if mark.other)
+        self._special: defaultdict[Tree, dict[str, Mark]] = defaultdict(dict)  # its structure marks, by key
+        for key in _STRUCTURE_MARKS:
+            for node, mark in run.marks[key].items():
+                if mark[0] != NONE:
+                    self._special[node][key] = mark
+                    if key == "group" and mark.other:
+                        self._special.setdefault(mark.other, {})
 
         self._clauses: list[Element] = []
         self._open: list[Element] = []  # from the clause down to the innermost component
@@ -55,8 +56,7 @@ class _Builder:
         tree = self._run.tree
         first = next((win for win in self._run.wins if len(win) > 2), None)
         self._start_clause(tree, first[:1] if first and first[1] is tree else ())
-        if tree.children:
-            self._visit(tree)
+        self._visit([tree])
         if self._openers:
             (self._last_holder or self._open[0]).children += self._openers
         self._finish_dynamic_words()
@@ -73,57 +73,58 @@ class _Builder:
         clauses = [clause for clause in self._clauses if clause.children]
         return Element("ju", clauses, sources=(tree.id,), rules=self._clauses[0].rules)
 
-    def _visit(self, node: Tree) -> None:
-        special = node in self._special
-        role = self._roles.get(node)
-        component = None
-        if special:
-            component = self._enter(node, role)
-        elif role is not None and role[0] != NONE:
-            component = self._push(role[0], node, (role[1],))
+    def _visit(self, nodes: Sequence[Tree]) -> None:
+        roles, specials = self._roles, self._special
+        for node in nodes:
+            children = node.children
+            if not children:
+                continue
+            role, component = roles.get(node), None
+            if special := node in specials:
+                component = self._enter(node, role, specials[node])
+            elif role is not None and role[0] != NONE:
+                component = self._push(role[0], node, role[1])
 
-        children = node.children
-        if not children[0].children:
-            if node.label != EMPTY:
+            if children[0].children:
+                self._visit(children)
+            elif node.label != EMPTY:
                 self._add_word(node)
-        else:
-            for child in children:
-                if child.children:
-                    self._visit(child)
 
-        if component is not None:
-            self._close(component)
-        if special:
-            self._leave(node)
+            if component is not None:
+                if self._open[-1] is component and not self._waiting:
+                    self._open.pop()
+                else:
+                    self._close(component)
+            if special:
+                self._leave(node, specials[node])
 
-    def _enter(self, node: Tree, role: Mark | None) -> Element | None:
-        marks = self._marks
-        if supply := marks["supply"].get(node):
+    def _enter(self, node: Tree, role: Mark | None, marks: dict[str, Mark]) -> Element | None:
+        if supply := marks.get("supply"):
             self._supplying = self._supplied[self._open[0]] = supply
-        if (split := marks["split"].get(node)) and split.value == "before":
+        if (split := marks.get("split")) and split.value == "before":
             self._start_clause(node, (split.rule,))
-        if link := marks["before"].get(node):
+        if link := marks.get("before"):
             self._add_link(node, link)
-        if (group := marks["group"].get(node)) and group.other:
-            element = self._push(group.value, node, (group.rule,))
+        if (group := marks.get("group")) and group.other:
+            element = self._push(group.value, node, group.rule)
             if group.other is not node:
                 element.sources += (group.other.id,)
             self._group_ends.setdefault(group.other, []).append(element)
-        self._joining = marks["join"].get(node, self._joining)
-        if link := marks["link"].get(node):
-            element = self._push("cc", node, (link.rule,))
+        self._joining = marks.get("join", self._joining)
+        if link := marks.get("link"):
+            element = self._push("cc", node, link.rule)
             element.attributes["fun"] = link.value
             return element
-        return self._push(role.value, node, (role.rule,)) if role and role.value != NONE else None
+        return self._push(role.value, node, role.rule) if role and role.value != NONE else None
 
-    def _leave(self, node: Tree) -> None:
+    def _leave(self, node: Tree, marks: dict[str, Mark]) -> None:
         for element in self._group_ends.pop(node, ()):
             self._close(element)
-        if link := self._marks["after"].get(node):
+        if link := marks.get("after"):
             self._add_link(node, link)
-        if node in self._marks["supply"]:
+        if "supply" in marks:
             self._supplying = None
-        if (split := self._marks["split"].get(node)) and split.value == "after":
+        if (split := marks.get("split")) and split.value == "after":
             parent, position = node.parent, node.position + 1
             following = parent.children[position] if parent and position < len(parent.children) else node
             self._start_clause(following, (split.rule,))
@@ -139,8 +140,8 @@ class _Builder:
         if self._supplying:
             self._supplied[clause] = self._supplying
 
-    def _push(self, tag: str, node: Tree, rules: tuple[str, ...]) -> Element:
-        element = Element(tag, None, "", None, (node.id,), rules)
+    def _push(self, tag: str, node: Tree, rule: str) -> Element:
+        element = Element(tag, [], "", {}, (node.id,), (rule,))
         self._waiting.append((self._open[-1], element))
         self._open.append(element)
         return element
@@ -173,7 +174,7 @@ class _Builder:
     def _add_word(self, node: Tree) -> None:
         word_class = self._classes.get(node)
         tag, rules = ("x", ()) if word_class is None else (word_class[0], (word_class[1],))
-        word = Element(tag, None, node.children[0].label, None, (node.id,), rules)
+        word = Element(tag, [], node.children[0].label, {}, (node.id,), rules)
         joining, self._joining = self._joining, None
         holder = self._last_holder
         side = self._attached.get(node)
@@ -187,11 +188,12 @@ class _Builder:
         elif joining and holder is not None and self._can_join(holder, node):
             self._join(holder, word, joining)
         else:
-            for parent, child in self._waiting:
-                parent.children.append(child)
-                if child.tag == "prd":
-                    self._with_predicate[parent] = None
-            self._waiting = []
+            if self._waiting:
+                for parent, child in self._waiting:
+                    parent.children.append(child)
+                    if child.tag == "prd":
+                        self._with_predicate[parent] = None
+                self._waiting.clear()
             holder = self._last_holder = self._open[-1]
             if self._openers:
                 holder.children += self._openers
@@ -228,7 +230,7 @@ class _Builder:
             for relation, part in zip(relations, compound.children[1:], strict=True):
                 if heads.get(relation) == "right":
                     compound.tag = part.tag
-            if mark := next((chosen[source] for source in compound.sources if source in chosen), None):
+            if chosen and (mark := next((chosen[one] for one in compound.sources if one in chosen), None)):
                 compound.tag = mark.value
                 if mark.rule not in compound.rules:
                     compound.rules += (mark.rule,)
