@@ -1,7 +1,7 @@
 """What the word-feature models look at. `words` is one quasi-clause; classes come from the scheme."""
 
 from bisect import bisect_left
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby
 
 from treestudio.analysis.text import Span
@@ -30,13 +30,21 @@ _FRAME = {
 }
 
 
+@lru_cache(maxsize=4096)
+def _letter(classes: frozenset[str]) -> str:
+    return next((letter for name, letter in _FRAME.items() if name in classes), "n")
+
+
+@lru_cache(maxsize=20_000)
+def _collapsed(letters: str, keep: str) -> str:
+    return "".join([letter for letter, _ in groupby(x for x in letters if not keep or x in keep)])
+
+
 class Features:
     def __init__(self, words: Words) -> None:
         self.words, self.outline = words, Outline(words)
         self.first, self.last = trimmed(words, 0, len(words))
-        self.letters = "".join(
-            next((letter for name, letter in _FRAME.items() if name in word.classes), "n") for word in words
-        )
+        self.letters = "".join([_letter(word.classes) for word in words])
 
     def _at(self, position: int) -> Word:
         return self.words[position] if 0 <= position < len(self.words) else _NOTHING
@@ -46,8 +54,7 @@ class Features:
         seen = self.letters[start:end]
         if len(seen) > 2 * _SIGHT:
             seen = seen[:_SIGHT] + seen[-_SIGHT:]
-        letters = (letter for letter in seen if not keep or letter in keep)
-        return "".join(letter for letter, _ in groupby(letters))
+        return _collapsed(seen, keep)
 
     def _loose(self, start: int, end: int) -> str:
         """The nouns and predicates of a span that no preposition, localizer or 地 accounts for."""

@@ -1,8 +1,9 @@
 """A log-linear choice among alternatives, each described by named features."""
 
 from array import array
+from collections import defaultdict
 from collections.abc import Collection, Sequence
-from itertools import repeat
+from itertools import count, repeat
 
 import numpy as np
 
@@ -22,7 +23,7 @@ class Chooser:
     def __init__(self, decay: float, dropout: float) -> None:
         self._decay, self._dropout = decay, dropout
         self._weights: dict[str, float] = {}
-        self._ids: dict[str, int] = {}
+        self._ids = defaultdict[str, int](count().__next__)
         # The features of each group, the groups of each alternative, and the alternatives of each example.
         self._features, self._sizes = array("i"), array("i")
         self._groups, self._widths = array("i"), array("i")
@@ -38,7 +39,7 @@ class Chooser:
             for group in groups:
                 if id(group) not in numbers:
                     numbers[id(group)] = len(self._sizes)
-                    self._features.extend([ids.setdefault(feature, len(ids)) for feature in group])
+                    self._features.extend(map(ids.__getitem__, group))
                     self._sizes.append(len(group))
                 self._groups.append(numbers[id(group)])
             self._widths.append(len(groups))

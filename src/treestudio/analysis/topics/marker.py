@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal, TypeVar
 
-from treestudio.analysis.text import Progress, Span, no_progress, stage
+from treestudio.analysis.text import Progress, Span, no_progress, stage, tokens_of
 from treestudio.analysis.topics import examples
 from treestudio.analysis.topics.approach import Approach, Collocations
 from treestudio.analysis.topics.examples import Example, moved
@@ -69,8 +69,9 @@ class Marker:
     def _train(self, clauses: list[Example], inner: list[Example], progress: Progress) -> None:
         known = {tuple(part) for part, _ in clauses}
         for tree in examples.sample_trees(self.scheme):
-            if new := [x for x in examples.of_tree(tree, self.scheme) if tuple(x[0]) not in known]:
-                clauses += new
+            words = self.scheme.words(tokens_of(tree))
+            if any(tuple(words[start:end]) not in known for start, end in quasi_clauses(words)):
+                clauses += [x for x in examples.of_tree(tree, self.scheme) if tuple(x[0]) not in known]
                 inner += examples.within_tree(tree, self.scheme)
         clauses += examples.written(self.scheme) * 2
         for number, (part, marks) in enumerate(clauses + inner):

@@ -64,6 +64,7 @@ def reduced(letters: str) -> str:
     return letters
 
 
+@lru_cache(maxsize=20_000)
 def present(letters: str, among: str) -> str:
     return "".join([letter for letter in among if letter in letters])
 
