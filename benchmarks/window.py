@@ -15,6 +15,8 @@ from pathlib import Path
 
 WHOLE_TREEBANK = 130_000
 STEPS = 150
+WATCHED = 10  # seconds, of background work that is not timed to its end
+RULE = {"id": "my.rule", "stage": "component", "match": "@LCP > @VP", "do": ["make it adv"]}
 
 
 def run(bench) -> None:
@@ -31,7 +33,9 @@ def run(bench) -> None:
     bench.report("window: longest stall while reading", found["stall reading"], "ms", "100")
     bench.report(f"window: run of {size:,} to STB", found["run"], "s")
     bench.report("window: longest stall during that run", found["stall running"], "ms", "100")
-    bench.report("window: next sentence during that run, median", found["next running"], "ms")
+    bench.report("window: next sentence during that run, median", found["next running"], "ms", "50")
+    bench.report("window: longest stall after Apply in the rule form", found["stall applying"], "ms", "100")
+    bench.report("window: longest stall while search hits come in", found["stall searching"], "ms", "100")
     bench.report("window: peak memory, without workers", found["megabytes"], "MB", "1,000")
 
 
@@ -52,11 +56,18 @@ def _session(mode: str, started: float, files: list[str]) -> dict[str, float]:
     sys.excepthook = sys.__excepthook__
     window.resize(1366, 768)
 
-    def wait_until(condition) -> float:
-        """The longest gap between two ticks of a 5 ms timer, in milliseconds."""
+    def wait_until(condition, after=lambda: None, at_most=float("inf")) -> float:
+        """The longest gap between two ticks of a 5 ms timer, in milliseconds, from the start of `after`."""
         loop, timer, ticks = QEventLoop(), QTimer(interval=5), [time.perf_counter()]
+
+        def tick() -> None:
+            ticks.append(time.perf_counter())
+            if condition() or ticks[-1] - ticks[0] > at_most:
+                loop.quit()
+
+        after()
         timer.setTimerType(Qt.TimerType.PreciseTimer)
-        timer.timeout.connect(lambda: (ticks.append(time.perf_counter()), condition() and loop.quit()))
+        timer.timeout.connect(tick)
         timer.start()
         loop.exec()
         timer.stop()
@@ -74,27 +85,40 @@ def _session(mode: str, started: float, files: list[str]) -> dict[str, float]:
             wait_until(lambda: True)
         return sorted(times)
 
+    def is_idle() -> bool:
+        return not (window.jobs.busy or window.runs.busy)
+
     wait_until(lambda: window.panes["ccg"].canvas.model is not None)
     application.processEvents()
     found = {"first": time.time() - started}
     if mode == "all":
         found["stall reading"] = wait_until(lambda: not window.workspace.loading)
         found["read"] = time.time() - started
-        found["stall reading"] = max(found["stall reading"], wait_until(lambda: not window.jobs.busy))
+        found["stall reading"] = max(found["stall reading"], wait_until(is_idle, at_most=WATCHED))
+        window.jobs.cancel_all()
         times = next_sentence(STEPS)
         found["next"], found["next95"] = statistics.median(times), times[int(0.95 * STEPS)]
         start = time.perf_counter()
         window.runs.request("stb")
         found["stall running"] = wait_until(
-            lambda: window.jobs.latest is None or window.jobs.latest.counts[0] > 1000
+            lambda: window.jobs.latest is None or window.jobs.latest.counts[0] > 200
         )
-        found["next running"] = statistics.median(next_sentence(STEPS // 5))
+        window.selection.open(0)
+        found["next running"] = statistics.median(next_sentence(STEPS))
         found["stall running"] = max(
             found["stall running"], wait_until(lambda: window.runs.is_current("stb"))
         )
         found["run"] = time.perf_counter() - start
+        form = window.drawer.show_panel("form")
+        form.propose(RULE, "stb")
+        wait_until(is_idle, at_most=1)
+        found["stall applying"] = wait_until(is_idle, form.apply_button.click, WATCHED)
+        window.jobs.cancel_all()
+        search = window.drawer.show_panel("search")
+        wait_until(lambda: True)
+        found["stall searching"] = wait_until(is_idle, lambda: search.search("NP"), 2 * WATCHED)
         found["megabytes"] = _peak_megabytes()
-    window.close()
+    window.hand_over()
     return found
 
 

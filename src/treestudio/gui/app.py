@@ -13,7 +13,7 @@ from treestudio.gui import collector, input_method, language, theme
 from treestudio.gui.main_window import MainWindow
 from treestudio.workspace import Workspace
 
-_SWITCH_SECONDS = 0.001  # the longest that a busy thread keeps the interface waiting, each time it asks
+_SWITCH_SECONDS = 0.0003  # the longest that a busy thread keeps the interface waiting, each time it asks
 
 
 class Studio:
@@ -34,6 +34,8 @@ class Studio:
 
     def _rebuild(self) -> None:
         old, index = self.window, self.window.selection.index
+        if not old.drawer.may_leave():
+            return
         QApplication.setQuitOnLastWindowClosed(False)
         old.hand_over()
         self.window = self._build(old.workspace)

@@ -8,6 +8,8 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QFrame, QMainWindow, QScrollArea, QStackedWidget, QTabBar, QWidget
 
+from treestudio.gui import glossary, theme
+from treestudio.gui.canvas import Canvas
 from treestudio.gui.icons import icon
 from treestudio.gui.panels import GROUPS, HELPERS, PANELS, Panel, resolve
 from treestudio.gui.shortcuts import group_key
@@ -17,6 +19,8 @@ from treestudio.i18n import tr
 T = TypeVar("T")
 
 _LEAST, _LOW, _USUAL, _HIGH = 0.15, 0.27, 0.44, 0.8  # shares of the window's height
+_MOST_UNASKED = 0.6
+_LEAST_LINES = 6
 
 
 class _Stack(QStackedWidget):
@@ -82,6 +86,17 @@ class Drawer(QDockWidget):
         for widget, _ in self._built.values():
             getattr(widget, "flush", lambda: None)()
 
+    def may_leave(self) -> bool:
+        """Let panels ask about work of theirs that would be lost with the window."""
+        return all(getattr(widget, "may_leave", lambda: True)() for widget, _ in list(self._built.values()))
+
+    def follow_font(self) -> None:
+        for canvas in self.findChildren(Canvas):
+            canvas.set_font_size(theme.font_size())
+        if self.folded:
+            self.setMaximumHeight(self._bar.sizeHint().height())
+        self.restore_height()
+
     @property
     def groups(self) -> list[str]:
         return self._groups
@@ -91,6 +106,8 @@ class Drawer(QDockWidget):
         if id not in self._built:
             widget = self._make(_find(id).widget)
             widget.setAccessibleName(tr(_find(id).title))
+            for canvas in widget.findChildren(Canvas):
+                _equip(canvas, tr(_find(id).title))
             holder = QScrollArea(widgetResizable=True)
             holder.setFrameShape(QFrame.Shape.NoFrame)
             holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -117,7 +134,7 @@ class Drawer(QDockWidget):
         self._show_tabs()
         if self.folded:
             self.set_folded(False)
-        elif was_low != self._is_low:
+        elif was_low != self._is_low or self.height() < self._needed():
             self.restore_height()
         return widget
 
@@ -158,8 +175,17 @@ class Drawer(QDockWidget):
 
     def restore_height(self) -> None:
         self._whole = self._window.height()
+        if self.isFloating():
+            return
         height = round(self._whole * (_HIGH if self.enlarged else self._shares[self._is_low]))
+        height = max(height, min(self._needed(), round(self._whole * _MOST_UNASKED)))
         self._window.resizeDocks([self], [height], Qt.Orientation.Vertical)
+
+    def _needed(self) -> int:
+        """The height at which the panel has no scroll bar of its own, whatever the text size."""
+        built = self._built.get(self.current.id)
+        least = built[0].minimumSizeHint().height() if built else 0
+        return self._bar.sizeHint().height() + max(least, _LEAST_LINES * self.fontMetrics().height())
 
     def state(self) -> dict[str, Any]:
         self._remember_height()
@@ -230,6 +256,13 @@ class Drawer(QDockWidget):
         action = QAction(icon(picture), text, self, checkable=checkable)
         (action.toggled if checkable else action.triggered).connect(slot)
         return action
+
+
+def _equip(canvas: Canvas, name: str) -> None:
+    """Every drawing in a panel has a name, explains its labels and has the user's text size."""
+    canvas.setAccessibleName(canvas.accessibleName() or name)
+    canvas.explain = canvas.explain or (lambda node: glossary.explain_in(canvas.model, node))
+    canvas.set_font_size(theme.font_size())
 
 
 def _find(id: str) -> Panel:

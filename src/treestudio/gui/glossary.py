@@ -2,10 +2,12 @@
 
 import re
 import tomllib
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from treestudio.ccg import Category, Derivation, Functor
+from treestudio.ccg import Category, Derivation, Functor, parse_category
+from treestudio.errors import TreeStudioError
 from treestudio.i18n import language, tr
 from treestudio.paths import RESOURCES
 from treestudio.stb import Element
@@ -43,6 +45,8 @@ def explain(label: str, view: str, kind: str = "ctb") -> str:
         category = _line(parts.category, "tct", "tct_tag") or _line(
             word_class[0] if word_class else "", "tct_tag"
         )
+        if not any(letter.isalnum() for letter in label):  # punctuation is its own tag
+            category = _line("w", "tct_tag").replace("w", label, 1)
         return _joined(category, *(_line(tag, "tct_relation") for tag in parts.tags))
     return _joined(
         _line(parts.category, "ctb", "ctb_empty"), *(_line(tag, "ctb_function") for tag in parts.tags)
@@ -65,6 +69,23 @@ def explain_node(node: Model, kind: str) -> str:
     if node.parent.label == EMPTY:
         return _line(re.sub(r"-\d+$", "", node.label), "ctb_empty")
     return explain(node.parent.label, "source", kind)
+
+
+def explain_in(model: Model | None, node: int) -> str:
+    """For a drawing that may be of either kind of tree. CTB and TCT share no label."""
+    nodes: Sequence[Model] = model.nodes() if model else []
+    return (explain_node(nodes[node], "ctb") or explain_node(nodes[node], "tct")) if node < len(nodes) else ""
+
+
+def explain_cell(view: str, text: str) -> str:
+    """For a table's cell that starts with a label."""
+    label = "".join(text.split()[:1])
+    if view != "ccg":
+        return explain(label, view) or explain(label, view, "tct")
+    try:
+        return _line(label, "combinator") or _joined(_in_words(parse_category(label)), explain(label, view))
+    except TreeStudioError:
+        return ""
 
 
 def _in_words(category: Category) -> str:

@@ -16,6 +16,8 @@ from treestudio.errors import Cancelled
 
 _REPORT_EVERY = 0.1  # seconds
 _GIVE_WAY_FOR = 0.2
+_BEHIND_AFTER = 0.025
+_PULSE_MS = 10
 _GRACE_MS = 700  # how long a cancelled job has to stop by itself
 
 
@@ -31,6 +33,7 @@ class Job:
     counts: tuple[int, int] = (0, 0)
     found: deque[Any] = field(default_factory=deque)  # partial results, not yet handed on
     stopped: bool = False
+    awaited: bool = False  # the interface is waiting for it, so it must not wait for the interface
     working: int | None = None  # the id of the thread, while it is inside the work
     lock: threading.Lock = field(default_factory=threading.Lock)
     over: threading.Event = field(default_factory=threading.Event)
@@ -45,17 +48,40 @@ class Job:
                 self.working = None
 
 
+class _RightOfWay:
+    """Threads share one interpreter lock, which the interface needs back after every call into Qt.
+
+    So work pauses when the interface asks for that, or has not come to rest for a while.
+    """
+
+    def __init__(self) -> None:
+        self._free = threading.Event()
+        self.release()
+
+    def claim(self) -> None:
+        self._free.clear()
+
+    def release(self) -> None:
+        self._rested = time.monotonic()
+        self._free.set()
+
+    def give(self) -> None:
+        if time.monotonic() - self._rested > _BEHIND_AFTER:
+            self.claim()
+        if not self._free.is_set() and not self._free.wait(_GIVE_WAY_FOR):
+            self.release()
+
+
 class Progress:
     """What the work calls as it goes."""
 
-    def __init__(self, job: Job, post: Callable[[Job], None], idle: threading.Event) -> None:
-        self._job, self._post, self._idle = job, post, idle
+    def __init__(self, job: Job, post: Callable[[Job], None], way: _RightOfWay) -> None:
+        self._job, self._post, self._way = job, post, way
         self._reported = 0.0
 
     def __call__(self, done: int, total: int) -> None:
-        # Threads share one interpreter lock, which the interface needs back after every call into Qt.
-        if not self._idle.is_set() and not self._idle.wait(_GIVE_WAY_FOR):
-            self._idle.set()
+        if not (self._job.awaited or self._job.stopped):
+            self._way.give()
         if self._job.stopped:
             raise Cancelled
         self._job.counts = (done, total)
@@ -81,10 +107,11 @@ class Jobs(QObject):
         super().__init__(parent)
         self._jobs: dict[str, Job] = {}
         self._stopping: list[Job] = []
-        self._idle = threading.Event()
+        self._way = _RightOfWay()
+        self._pulse = QTimer(self, interval=_PULSE_MS)  # an idle interface comes to rest again and again
+        self._pulse.timeout.connect(self._stop_pulse_if_idle)
         self._posted.connect(self._receive, Qt.ConnectionType.QueuedConnection)
         QAbstractEventDispatcher.instance().aboutToBlock.connect(self._interface_rests)
-        self._idle.set()
 
     @property
     def busy(self) -> bool:
@@ -107,6 +134,7 @@ class Jobs(QObject):
         partial: Callable[[Any], object] | None = None,
     ) -> None:
         """Run `work` on a thread, in place of any job of the same key. Callbacks run on this thread."""
+        self._pulse.start()
         if key in self._jobs:
             self._stop(self._jobs.pop(key))
         job = self._jobs[key] = Job(key, title, done, failed, partial)
@@ -116,13 +144,19 @@ class Jobs(QObject):
     def wait(self, key: str, seconds: float) -> bool:
         """Give a job a moment, so that quick work shows at once. Says whether it is over."""
         job = self._jobs.get(key)
-        if job is not None and job.over.wait(seconds):
+        if job is None:
+            return True
+        job.awaited = True
+        self._way.release()
+        self._way.claim()  # from all the others
+        if job.over.wait(seconds):
             self._receive(job)
-        return job is None or job.over.is_set()
+        job.awaited = False
+        return job.over.is_set()
 
     def hold(self) -> None:
         """Make all jobs pause at their next report of progress, until the interface has caught up."""
-        self._idle.clear()
+        self._way.claim()
 
     def cancel(self, key: str) -> None:
         if key in self._jobs:
@@ -137,7 +171,7 @@ class Jobs(QObject):
 
     def shut_down(self) -> None:
         self.cancel_all()
-        self._idle.set()
+        self._way.release()
         for job in self._stopping:
             if not job.over.wait(_GRACE_MS / 1000):
                 job.interrupt()
@@ -152,7 +186,7 @@ class Jobs(QObject):
         try:
             try:
                 job.working = threading.get_ident()
-                result = work(Progress(job, self._post, self._idle))
+                result = work(Progress(job, self._post, self._way))
             finally:
                 with job.lock:
                     job.working = None
@@ -193,4 +227,8 @@ class Jobs(QObject):
             self.ended.emit(job.key)
 
     def _interface_rests(self) -> None:
-        self._idle.set()
+        self._way.release()
+
+    def _stop_pulse_if_idle(self) -> None:
+        if not self._jobs:
+            self._pulse.stop()

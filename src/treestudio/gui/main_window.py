@@ -26,7 +26,7 @@ from treestudio.paths import RESOURCES
 from treestudio.workspace import Workspace
 
 _REMEMBERED_SWITCHES = ("rows", "arcs", "square", "classes", "wrap", "list")
-_LIST_WIDTH = 220
+_LIST_WIDTH, _LEAST_ROW = 220, 200
 
 
 class MainWindow(QMainWindow):
@@ -37,7 +37,7 @@ class MainWindow(QMainWindow):
         self.workspace = workspace = workspace or Workspace(settings.home() / "recovery")
         self.rules = workspace.rules
         self._listeners = [(event, len(event)) for event in workspace.events()]
-        self._handed_over = False
+        self._handed_over = self._folded_for_rows = False
         self.jobs = jobs = Jobs(self)
         self.selection = selection = Selection(workspace, jobs, self)
         self.runs = Runs(workspace, jobs, self)
@@ -93,6 +93,7 @@ class MainWindow(QMainWindow):
         self.saver.saved.connect(self.status.show_place)
         self.saver.saved.connect(lambda: self.notices.remove("recovered"))
         self.saver.reload_requested.connect(self.opener.reload)
+        self.commands["rows"].triggered.connect(self._make_room)
         self.score.clicked.connect(lambda: self.drawer.show_panel("evaluation"))
         self.sentence_list.view.entered_row.connect(self._focus_pane)
         self.sentence_list.note.returnPressed.connect(self._focus_pane)
@@ -115,6 +116,15 @@ class MainWindow(QMainWindow):
         for event in (self.workspace.reset, self.workspace.resized, self.workspace.loaded):
             event.emit()
         self.selection.open(index)
+
+    def _make_room(self, rows: bool) -> None:
+        """On a small screen, three rows need the room of the trace."""
+        if rows and self.drawer.current.id == "trace" and self.panes.height() < 3 * _LEAST_ROW:
+            self._folded_for_rows = not self.drawer.folded
+            self.drawer.set_folded(True)
+        elif not rows and self._folded_for_rows:
+            self._folded_for_rows = False
+            self.drawer.set_folded(False)
 
     def _focus_pane(self) -> None:
         self.panes.active.setFocus()
@@ -165,7 +175,7 @@ class MainWindow(QMainWindow):
         settings.LAYOUT.set(layout)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self._handed_over and not self.saver.may_leave():
+        if not self._handed_over and not (self.drawer.may_leave() and self.saver.may_leave()):
             event.ignore()
             return
         self._save_layout()

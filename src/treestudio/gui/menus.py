@@ -203,3 +203,4 @@ def _change_font(window: MainWindow, by: int) -> None:
         settings.FONT_SIZE.set(theme.font_size() + by)
         theme.apply()
         window.panes.follow_font()
+        window.drawer.follow_font()

@@ -1,6 +1,7 @@
 """One of the three drawings of the sentence, under its header."""
 
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QPalette, QResizeEvent
@@ -50,7 +51,8 @@ class Pane(QWidget):
         self.footer.setVisible(view == "ccg")
         self.mend_button = button(tr("Mend the text…"), self._mend)
         self.mend_button.hide()
-        column(self, self.header, self.mend_button, self.canvas, self.footer, margin=0, spacing=0)
+        column(self, self.header, self.canvas, self.footer, margin=0, spacing=0)
+        column(self.canvas, None, row(None, self.mend_button, None), margin=16)
 
         self.canvas.selection_changed.connect(lambda nodes: selection.select(view, nodes))
         self.canvas.message.connect(selection.say)
@@ -152,8 +154,8 @@ class Pane(QWidget):
             self.canvas.set_placeholder(self._why_empty())
         if model is not self.canvas.model:
             self.canvas.set_model(model, keep_view=selection.index == self._index)
-            if view == "source" and model is not None and selection.index != self._index:
-                self.canvas.reveal(next(node.id for node in model.nodes() if node.is_word))  # in a low pane
+            if selection.index != self._index:
+                self._reveal_words()
         if self._overlay and self._overlay_texts() != self.canvas.options.overlay:
             self.set_overlay(True)
         self._index = selection.index
@@ -168,12 +170,17 @@ class Pane(QWidget):
             self.info.setText(text.format(format=sentence.kind.upper()) if sentence and model else "")
         elif view in selection.analysis.errors and model is not None:
             self.info.setText(f"⚠ {selection.analysis.errors[view]}")
-        elif gold is not None and sentence is not None and sentence.is_flagged:
+        elif gold is not None and sentence is not None and sentence.is_outdated(view):
             self.info.setText("⚠ " + tr("The source tree changed after this gold was made"))
         else:
             self.info.setText(
                 "" if gold is None or output is None else f"F1 {compare(gold, output)[0].f1:.1f}"
             )
+
+    def _reveal_words(self) -> None:
+        """A low pane shows the foot of a tree, not its top."""
+        if self.view == "source" and (tiers := self.canvas.drawing.tiers) and tiers[0]:
+            self.canvas.reveal(tiers[0][0])
 
     def _why_empty(self) -> str:
         selection = self._selection
@@ -182,7 +189,9 @@ class Pane(QWidget):
                 self.view == "source"
             )
         if error := selection.analysis.errors.get(self.view):
-            return str(error)
+            own = self.view == selection.sentence.view and error.line
+            place = tr("{file}, line {line}").format(file=Path(error.file).name, line=error.line)
+            return f"{place}\n{error.cause}" if own and error.file else str(error)
         if selection.converting:
             return tr("Converting…")
         if selection.sentence.view != "source":
@@ -211,11 +220,13 @@ class Pane(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if node := self.canvas.selection[-1:] or sorted(self.canvas.highlight)[:1]:
             self.canvas.reveal(node[0])
+        elif not self.canvas.verticalScrollBar().value():
+            self._reveal_words()
 
     def _show_term(self, text: str) -> None:
         role = QPalette.ColorRole.WindowText if text else QPalette.ColorRole.PlaceholderText
         self.footer.setForegroundRole(role)
-        self.footer.setText(text or tr("Select a step to see its λ-term"))
+        self.footer.setText(text or (tr("Select a step to see its λ-term") if self.canvas.model else ""))
 
     def _made_by_rule(self) -> set[int]:
         selection = self._selection

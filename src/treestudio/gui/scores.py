@@ -1,12 +1,15 @@
 """Output against gold: by label, by group, and by sentence with the worst first."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
 
 from treestudio.evaluation import Counts
 from treestudio.evaluation.brackets import total
 from treestudio.evaluation.stb import GROUPS, NAMES, WEIGHTS
+from treestudio.gui.ccg_scores import Scores, ccg_scores
+from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import TARGETS, Runs
 from treestudio.gui.selection import Place, Selection
 from treestudio.gui.table import Column, Columns, DataTable
@@ -15,6 +18,7 @@ from treestudio.i18n import tr
 from treestudio.workbench.corpus import CorpusRun
 from treestudio.workspace import Workspace
 
+_JOB = "ccg-scores"
 _Row = tuple[str, tuple[str, ...], Counts]  # a name, the labels that it stands for, and their counts
 
 
@@ -29,9 +33,9 @@ class _Text:
 
 
 class ScoresPanel(QWidget):
-    def __init__(self, workspace: Workspace, selection: Selection, runs: Runs) -> None:
+    def __init__(self, workspace: Workspace, selection: Selection, runs: Runs, jobs: Jobs) -> None:
         super().__init__()
-        self._workspace, self._selection, self._runs = workspace, selection, runs
+        self._workspace, self._selection, self._runs, self._jobs = workspace, selection, runs, jobs
         self.target = named(QComboBox(), tr("Formalism"))
         self.target.addItems([target.upper() for target in TARGETS])
         self.summary = ElidedLabel()
@@ -85,6 +89,7 @@ class ScoresPanel(QWidget):
             self._asked = True
             self._runs.request(view)
         run = self._runs.latest(view)
+        self._jobs.cancel(_JOB)
         if run is None or run.overall is None:
             self.summary.setText("")
             self.labels.set_empty(self._why_no_scores(has_gold))
@@ -92,10 +97,10 @@ class ScoresPanel(QWidget):
             self.sentences.set_rows([])
             return
         rows = list(_rows(run))
-        self.labels.set_rows(
-            [(name, c.precision, c.recall, c.f1, c.gold, c.test) for name, _, c in rows],
-            [[row] for row in rows],
-        )
+        self.labels.explain_labels(0, view)
+        self._show_labels(rows)
+        if view == "ccg":
+            self._jobs.start(_JOB, tr("Scoring…"), partial(ccg_scores, run), partial(self._add_ccg, rows))
         worst = sorted((score.f1, n, len(score.errors)) for n, score in run.scores() if n < len(sentences))
         self.sentences.set_rows(
             [(n + 1, f1, errors, _Text(self._workspace, n)) for f1, n, errors in worst],
@@ -106,6 +111,17 @@ class ScoresPanel(QWidget):
         self.summary.setText(
             text.format(f1=run.overall.f1, count=len(worst), exact=sum(not e for *_, e in worst))
         )
+
+    def _show_labels(self, rows: list[_Row]) -> None:
+        self.labels.set_rows(
+            [(name, c.precision, c.recall, c.f1, c.gold, c.test) for name, _, c in rows],
+            [[row] for row in rows],
+        )
+
+    def _add_ccg(self, rows: list[_Row], scores: Scores) -> None:
+        names = (tr("Word categories (accuracy)"), tr("Dependencies"), tr("Dependencies, unlabelled"))
+        added: list[_Row] = [(name, (), counts) for name, counts in zip(names, scores, strict=True)]
+        self._show_labels([rows[0], *added, *rows[1:]])
 
     def _why_no_scores(self, has_gold: bool) -> str:
         if not has_gold:
@@ -125,7 +141,7 @@ class ScoresPanel(QWidget):
         places = [
             Place(n, self._view, () if error.output_node is None else (error.output_node,))
             for n, error in (run.errors() if run else ())
-            if error.gold_label in labels or error.output_label in labels
+            if (error.gold_label in labels or error.output_label in labels if labels else not error.scored)
         ]
         if places:
             self._selection.open_list(tr("Errors in {label}").format(label=name.strip()), places)

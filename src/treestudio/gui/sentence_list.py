@@ -81,6 +81,7 @@ class SentenceList(QWidget):
         self.view.selectionModel().currentRowChanged.connect(self._open_row)
         self.status.activated.connect(lambda: self.set_status(self.status.currentData()))
         self.note.editingFinished.connect(self.store_note)
+        self.note.textEdited.connect(lambda text: workspace.keep_typed_note(self._noted, text.strip()))
         workspace.reset.connect(self._start_over)
         workspace.resized.connect(self._follow_size)
         workspace.loaded.connect(self._follow_size)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
 
 from treestudio import storage
 from treestudio.errors import TreeStudioError
-from treestudio.gui import dialogs
+from treestudio.gui import dialogs, glossary
 from treestudio.gui.widgets import button, column, plain_tip, row
 from treestudio.i18n import tr
 
@@ -22,7 +22,7 @@ _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_ROWS_MEASURED = 60
+_ROWS_MEASURED, _LONGEST_MEASURED = 60, 6
 
 
 class Column(NamedTuple):
@@ -31,6 +31,7 @@ class Column(NamedTuple):
     stretch: bool = False
     tip: str = ""
     widest: int = 380  # pixels
+    labels: str = ""  # the view whose labels the cells hold, for a hover to explain
 
 
 Columns = Sequence[str | Column]
@@ -63,6 +64,10 @@ class _Model(QAbstractTableModel):
             return _RIGHT if isinstance(self.shown[index.row()][0][index.column()], int | float) else None
         if role == _Role.ToolTipRole:
             value = self.shown[index.row()][0][index.column()]
+            if (view := self.columns[index.column()].labels) and (
+                meaning := glossary.explain_cell(view, str(value))
+            ):
+                return plain_tip(meaning)
             return plain_tip(value) if isinstance(value, str) and len(value) > 12 else None
         return None
 
@@ -168,7 +173,7 @@ class DataTable(QWidget):
         self.view = TableView(empty)
         self.view.setModel(self._model)
         self.view.setAlternatingRowColors(True)
-        self.view.setAccessibleName(", ".join(c.title for c in self._model.columns))
+        self._name_view()
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.view.setSortingEnabled(True)
         self.view.selectionModel().selectionChanged.connect(self._pick)
@@ -201,7 +206,14 @@ class DataTable(QWidget):
     def set_columns(self, columns: Columns) -> None:
         self._model.columns = [Column(c) if isinstance(c, str) else c for c in columns]
         self._model.order = (-1, False)
+        self._name_view()
         self.set_rows([])
+
+    def explain_labels(self, number: int, view: str) -> None:
+        self._model.columns[number] = self._model.columns[number]._replace(labels=view)
+
+    def _name_view(self) -> None:
+        self.view.setAccessibleName(", ".join(c.title for c in self._model.columns) or tr("Results"))
 
     def set_rows(self, rows: Iterable[Row], payloads: Iterable[Any] | None = None) -> None:
         self._model.entries = _entries(rows, payloads)
@@ -273,12 +285,18 @@ class DataTable(QWidget):
         model, header, width = self._model, self.view.horizontalHeader(), self.fontMetrics().horizontalAdvance
         sample = model.shown[:_ROWS_MEASURED]
         for number, spec in enumerate(model.columns):
-            cells = [width(model.text(cells[number], number)[:60]) + 20 for cells, _ in sample]
             mode = QHeaderView.ResizeMode.Stretch if spec.stretch else QHeaderView.ResizeMode.Interactive
             header.setSectionResizeMode(number, mode)
             if not spec.stretch:
-                header.resizeSection(number, min(spec.widest, max([width(spec.title) + 26, *cells])))
+                texts = sorted({model.text(cells[number], number)[:60] for cells, _ in sample}, key=_length)
+                widths = [width(text) + 20 for text in texts[-_LONGEST_MEASURED:]]
+                header.resizeSection(number, min(spec.widest, max([width(spec.title) + 26, *widths])))
         header.setStretchLastSection(not any(spec.stretch for spec in model.columns))
+
+
+def _length(text: str) -> int:
+    """A Chinese character counts as two letters."""
+    return len(text) + len(text.encode("utf-8", "replace"))
 
 
 def _entries(rows: Iterable[Row], payloads: Iterable[Any] | None) -> list[tuple[Row, Any]]:

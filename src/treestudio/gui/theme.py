@@ -82,6 +82,7 @@ QTableView::item:selected { background: @tint; }
 QLineEdit { border: 1px solid @line; border-radius: 3px; padding: 1px 2px; background: @base; }
 QLineEdit:focus { border-color: @accent; }
 QAbstractSpinBox QLineEdit, QComboBox QLineEdit { border: 0; padding: 0; }
+QCheckBox { margin-right: 10px; }
 QListWidget { selection-background-color: @tint; selection-color: @text; }
 QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { border: 1px solid @disabled;
     border-radius: 1px; background: @base; width: 12px; height: 12px; }

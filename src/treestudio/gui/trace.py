@@ -1,6 +1,7 @@
 """The rules behind the selected node; or, with none selected, all that fired in the sentence."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
@@ -57,7 +58,8 @@ class TracePanel(QWidget):
         ]
         if node is None or numbered is None:
             entries = everything
-            self.heading.setText(tr("All rules that fired in this sentence. Click a node for its own."))
+            text = tr("All rules that fired in this sentence. Click a node for its own.")
+            self.heading.setText(text if entries else "")
         else:
             entries = list(self._behind(node, everything))
             words = numbered.all[node].text()[: 2 * _WORDS_SHOWN]
@@ -102,6 +104,7 @@ def _touches(firing: Firing, sources: set[int]) -> bool:
     return firing.node.id in sources or any(node.id in sources for _, node, _ in firing.marks)
 
 
+@lru_cache(maxsize=64)  # many rules fire on one node
 def _brief(node: Tree) -> str:
     words = node.text()
     return f"{node.label} {words[:_WORDS_SHOWN]}{'…' * (len(words) > _WORDS_SHOWN)}"

@@ -1,7 +1,7 @@
 """A CCG derivation as a proof: words on top, and a line with its combinator under each step.
 
-A long sentence wraps into rows, each with the steps that lie wholly within it. Further rows then combine
-those results, whose words they repeat in short.
+A long sentence wraps into rows, each with the steps that lie wholly within it. As soon as a phrase is
+complete, a further row combines its parts, whose words it repeats in short.
 """
 
 from __future__ import annotations
@@ -100,8 +100,9 @@ class _ProofLayout:
         items, rows = self.leaves, []
         for columns in break_rows(self._widths(items), self._costs(items), limit):
             rows.append(self._row(items[columns.start : columns.stop]))
-        while self.root not in self.drawn:
-            rows.append(self._row(self._next_premises(limit)))
+            for phrase in self._completed(items[columns.stop - 1].end):
+                while phrase not in self.drawn:
+                    rows.append(self._row(self._next_premises(phrase, limit)))
         drawing, y = self.drawing, MARGIN
         drawing.width = max(row.width for row in rows) + 2 * MARGIN
         for row in rows:
@@ -124,12 +125,25 @@ class _ProofLayout:
                 waiting += step.children[::-1]
         return premises
 
-    def _next_premises(self, limit: float | None) -> list[_Step]:
-        """Those of the first unfinished step, and of as many steps after it as fit a row."""
-        step = self.root
+    def _completed(self, end: int) -> list[_Step]:
+        """The largest phrases within the first `end` words. One that lacks a single step can wait."""
+        found, waiting = [], [self.root]
+        while waiting:
+            step = waiting.pop()
+            if step.end > end:
+                waiting += [child for child in reversed(step.children) if child.start < end]
+            elif step is self.root or len(self._premises(step)) > 2:
+                found.append(step)
+        return found
+
+    def _next_premises(self, phrase: _Step, limit: float | None) -> list[_Step]:
+        """Those of the phrase's first unfinished step, and of as many steps after it as fit a row."""
+        step = phrase
         while unfinished := [child for child in step.children if child not in self.drawn]:
             step = unfinished[0]
-        while step.parent and (not limit or sum(self._widths(self._premises(step.parent))) <= limit):
+        while step is not phrase and step.parent:
+            if limit and sum(self._widths(self._premises(step.parent))) > limit:
+                break
             step = step.parent
         return self._premises(step)
 
@@ -209,6 +223,7 @@ class _ProofLayout:
             role = Role.INVALID if invalid else Role.FUNCTION
             if symbol:
                 row.shapes.append(Text(end - width, y + 3, width, symbol, SMALL_SIZE, role))
+                row.extras.append(Region(step.id, Rect(end - width - 3, y - 7, end + 3, y + 6)))
             points = ((start, y), (end - width - 2, y))
             row.shapes.append(Line(points, role if invalid else Role.EDGE, 1.6 if invalid else 1, invalid))
         else:

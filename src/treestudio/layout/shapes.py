@@ -52,6 +52,9 @@ class Difference(StrEnum):
     FAILED = "failed"
 
 
+_new = tuple.__new__  # twice as fast as a named tuple's constructor, for what a layout does most
+
+
 class Rect(NamedTuple):
     left: float
     top: float
@@ -77,7 +80,8 @@ class Rect(NamedTuple):
         return Rect(self.left - x, self.top - y, self.right + x, self.bottom + y)
 
     def moved(self, x: float, y: float) -> Rect:
-        return Rect(self.left + x, self.top + y, self.right + x, self.bottom + y)
+        left, top, right, bottom = self
+        return _new(Rect, (left + x, top + y, right + x, bottom + y))
 
 
 class Text(NamedTuple):
@@ -92,10 +96,12 @@ class Text(NamedTuple):
 
     @property
     def bounds(self) -> Rect:
-        return Rect(self.x, self.y - ASCENT * self.size, self.x + self.width, self.y + DESCENT * self.size)
+        x, y, width, _, size, _ = self
+        return _new(Rect, (x, y - ASCENT * size, x + width, y + DESCENT * size))
 
     def moved(self, x: float, y: float) -> Text:
-        return Text(self.x + x, self.y + y, self.width, self.text, self.size, self.role)
+        old_x, old_y, width, text, size, role = self
+        return _new(Text, (old_x + x, old_y + y, width, text, size, role))
 
 
 class Line(NamedTuple):
@@ -111,11 +117,11 @@ class Line(NamedTuple):
     @property
     def bounds(self) -> Rect:
         xs, ys = zip(*self.points, strict=True)
-        return Rect(min(xs), min(ys), max(xs), max(ys))
+        return _new(Rect, (min(xs), min(ys), max(xs), max(ys)))
 
     def moved(self, x: float, y: float) -> Line:
         points = tuple([(px + x, py + y) for px, py in self.points])
-        return Line(points, self.role, self.weight, self.dashed, self.curved, self.filled)
+        return _new(Line, (points, *self[1:]))
 
 
 class Dot(NamedTuple):
@@ -142,14 +148,16 @@ class Region(NamedTuple):
     rect: Rect
 
     def moved(self, x: float, y: float) -> Region:
-        return Region(self.node, self.rect.moved(x, y))
+        node, (left, top, right, bottom) = self
+        return _new(Region, (node, _new(Rect, (left + x, top + y, right + x, bottom + y))))
 
 
 @dataclass
 class Drawing:
     """Shapes, and where each node lies among them.
 
-    A node's `handles` are its own label or word; its `spans` cover all the words that it holds.
+    A node's `handles` are its own label or word; its `spans` cover all the words that it holds. Its
+    `extras` answer to the pointer as handles do, but are never marked.
     `parents` lists the nodes on show, in preorder, with -1 for the root's parent. Each of `tiers` is
     a row of nodes to step along with the arrow keys; the first is the words.
     """
@@ -159,6 +167,7 @@ class Drawing:
     shapes: list[Shape] = field(default_factory=list)
     handles: list[Region] = field(default_factory=list)
     spans: list[Region] = field(default_factory=list)
+    extras: list[Region] = field(default_factory=list)
     parents: dict[int, int] = field(default_factory=dict)
     tiers: list[list[int]] = field(default_factory=list)
 
@@ -167,7 +176,7 @@ class Drawing:
 
     def node_at(self, x: float, y: float) -> int | None:
         """The node whose handle is there, or else the smallest that spans the point."""
-        for regions in (self.handles, self.spans):
+        for regions in (self.handles, self.extras, self.spans):
             if found := [region for region in regions if region.rect.holds(x, y)]:
                 return min(found, key=lambda region: (region.rect.area, -region.node)).node
         return None
@@ -178,6 +187,8 @@ class Drawing:
 
     def add(self, other: Drawing, x: float, y: float) -> None:
         """Put in another drawing, with its origin at (x, y)."""
+        if other.extras:
+            self.extras += [region.moved(x, y) for region in other.extras]
         self.shapes += [shape.moved(x, y) for shape in other.shapes]
         self.handles += [region.moved(x, y) for region in other.handles]
         self.spans += [region.moved(x, y) for region in other.spans]

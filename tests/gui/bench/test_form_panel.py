@@ -100,7 +100,7 @@ def test_what_was_typed_survives_a_click_elsewhere(user, answers):
     user.click_node("VV")
     user.window.panes["ccg"].canvas.choose([0])
     user.press(form.new_button)
-    assert answers.offered == ["Discard it"]
+    assert answers.offered == ["Apply", "Discard it"]
     assert form.fields.pattern.text() == pattern
     user.press(form.apply_button)
     assert "make it cmp" in own_text(user)

@@ -118,7 +118,7 @@ def _matrix(run: CorpusRun) -> Table:
 
 def _head(label: str, none: str, view: str) -> QTableWidgetItem:
     item = QTableWidgetItem(label[:_LONGEST_HEAD] + "…" * (len(label) > _LONGEST_HEAD) or none)
-    item.setToolTip(plain_tip(label if view == "ccg" else glossary.explain(label, view)))
+    item.setToolTip(plain_tip(glossary.explain_cell(view, label)))
     return item
 
 

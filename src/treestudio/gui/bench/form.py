@@ -108,6 +108,16 @@ class FormPanel(QWidget):
     def flush(self) -> None:
         self._count.flush()
 
+    def may_leave(self) -> bool:
+        if not (self._touched and self.fields.actions_typed()):
+            return True
+        self._desk.show("form")
+        question = tr("The rule in the form has not been applied.")
+        choice = dialogs.choose(self, question, "", [tr("Apply"), tr("Discard it")])
+        if choice == 0:
+            self._apply()
+        return choice == 1 or not self._touched
+
     def _rules(self) -> RuleSet:
         return self._book.rule_set(self._target, self._kind)
 
@@ -115,10 +125,8 @@ class FormPanel(QWidget):
         return self._book.draft(self._target, self._kind)
 
     def _may_start(self, target: str = "") -> bool:
-        if self._touched and self.fields.actions_typed():
-            question = tr("The rule in the form has not been applied.")
-            if dialogs.choose(self, question, "", [tr("Discard it")]) is None:
-                return False
+        if not self.may_leave():
+            return False
         self._desk.set_target(target)
         self._target, self._kind = self._desk.target, self._desk.kind
         return True

@@ -50,5 +50,9 @@ def _without(text: str, rule: str) -> str:
 
 
 def _write(rules: RuleBook, target: str, kind: str, text: str) -> None:
-    parse_rules(text, rules.draft(target, kind).path)  # a text that does not load never reaches the file
+    """A text that does not load is taken back."""
+    before = rules.draft(target, kind).text
     rules.set_text(target, kind, text)
+    if error := rules.draft(target, kind).error:
+        rules.set_text(target, kind, before)
+        raise error

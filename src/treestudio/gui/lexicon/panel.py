@@ -34,12 +34,13 @@ _MOST_POINTS = 300
 
 
 def _columns(name: str) -> list[str | Column]:
+    category = Column(tr("Category"), stretch=True, labels="ccg")
     if name == "words":
         logarithm = Column("log P", "{:.3f}", tip=tr("The natural logarithm of P(category | word)"))
-        return [tr("Word"), tr("Tag"), Column(tr("Category"), stretch=True), tr("Count"), logarithm]
+        return [tr("Word"), Column(tr("Tag"), labels="source"), category, tr("Count"), logarithm]
     if name == "categories":
-        return [Column(tr("Category"), stretch=True), tr("Count"), tr("Different words")]
-    return [Column(tr("Rule"), stretch=True), tr("Combinator"), tr("Count")]
+        return [category, tr("Count"), tr("Different words")]
+    return [Column(tr("Rule"), stretch=True), Column(tr("Combinator"), labels="ccg"), tr("Count")]
 
 
 def _is_of(name: str, cells: tuple[object, ...], node: Derivation) -> bool:
