@@ -83,7 +83,9 @@ class VerbFrames:
 
     def update(self, other: VerbFrames) -> None:
         for verb, counts in other.counts.items():
-            self.counts.setdefault(verb, Counter()).update(counts)
+            own = self.counts.get(verb) or self.counts.setdefault(verb, Counter())
+            for frame, count in counts.items():  # a few entries, for which `Counter.update` is slow
+                own[frame] += count
         for verb, choices in other.choices.items():
             self.choices.setdefault(verb, {}).update(choices)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from treestudio import restoration
@@ -92,20 +93,22 @@ class Converter:
     def convert(self, tree: Tree, target: str, kind: str = "ctb") -> Conversion[Any]:
         """To "stb", "ccg" or "tags"."""
         earlier = None if target == "tags" else self.restored(tree, kind)
-        conversion = _convert(earlier.output if earlier else tree, self.rules(target, kind))
+        rules = self.rules(target, kind)
+        conversion: Conversion[Any] = _formalism(target).convert(earlier.output if earlier else tree, rules)
         if earlier:
             conversion.earlier = earlier.run
         return conversion
 
 
-def _convert(tree: Tree, rules: RuleSet) -> Conversion[Any]:
-    """Each formalism is imported only when it is used, to keep start-up short."""
-    if rules.target == "stb":
+@cache
+def _formalism(target: str) -> Any:
+    """Each is imported only when it is used, to keep start-up short."""
+    if target == "stb":
         from treestudio import stb
 
-        return stb.convert(tree, rules)
-    if rules.target == "ccg":
+        return stb
+    if target == "ccg":
         from treestudio import ccg
 
-        return ccg.convert(tree, rules)
-    return restoration.convert(tree, rules)
+        return ccg
+    return restoration

@@ -107,7 +107,7 @@ def _interrupts_held() -> Iterator[None]:
 
 def _serve(pipe: Any, in_background: bool) -> None:
     if in_background and sys.platform != "win32":
-        os.nice(5)  # with every core busy, the window still comes first
+        os.nice(10)  # with every core busy, the window still comes first
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
     with suppress(OSError, EOFError):
         task = pipe.recv()

@@ -6,7 +6,6 @@ sets marks, and the tree stays as it is, so the work is bounded by stages × nod
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import compress
 
 from treestudio.errors import TreeStudioError
 from treestudio.rules.index import Plan, in_rule
@@ -28,15 +27,16 @@ def as_rules_see(tree: Tree, rules: RuleSet) -> Tree:
 
 def follow(run: Run, nodes: list[Tree], plans: Sequence[Plan], stages: slice = _ALL) -> Run:
     """Takes a run through its stages, trying on each node what its plan lists."""
-    marks, wins, bottom_up = run.marks, run.wins, run.rules.bottom_up
-    for stage, column in list(zip(run.rules.stages, zip(*plans, strict=True), strict=False))[stages]:
-        order, column = (nodes[::-1], column[::-1]) if stage in bottom_up else (nodes, column)
+    marks, wins, names = run.marks, run.wins, run.rules.stages
+    visits = list(zip(nodes, plans, strict=True))
+    for stage in range(len(names))[stages]:
         try:
-            for node, attempts in zip(compress(order, column), filter(None, column), strict=False):
-                for attempt in attempts:
-                    if (win := attempt(node, marks)) is not None:
-                        wins.append(win)
-                        break
+            for node, plan in reversed(visits) if names[stage] in run.rules.bottom_up else visits:
+                if plan[stage]:
+                    for attempt in plan[stage]:
+                        if (win := attempt(node, marks)) is not None:
+                            wins.append(win)
+                            break
         except TreeStudioError as error:
             raise in_rule(attempt.__name__, error) from None
     return run

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 import tomllib
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -131,7 +132,12 @@ def unknown(message: str, name: str, known: Collection[str]) -> str:
 
 
 def bundled_names() -> list[str]:
-    return sorted(path.stem for path in BUNDLED.glob("*.toml"))
+    return list(_bundled_names())
+
+
+@cache
+def _bundled_names() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in BUNDLED.glob("*.toml")))
 
 
 def locate(name: str | Path, beside: Path | None = None) -> Path:
@@ -149,6 +155,14 @@ def locate(name: str | Path, beside: Path | None = None) -> Path:
 
 
 def read_file(path: Path) -> RuleFile:
+    if path.is_relative_to(BUNDLED):  # read again after each edit to a file that extends it
+        with suppress(OSError):
+            return _read_unchanged(path, path.stat().st_mtime_ns)
+    return parse_file(read_text(path).text, path)
+
+
+@lru_cache(maxsize=128)
+def _read_unchanged(path: Path, changed: int) -> RuleFile:
     return parse_file(read_text(path).text, path)
 
 

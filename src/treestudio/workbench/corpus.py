@@ -80,6 +80,8 @@ class CorpusRun:
                 stale.update(self._of_kind(found.stale, kind))
                 suspects.update(self._of_kind(found.suspects, kind))
                 screens[kind] = found.screen
+                if progress:  # a chance to cancel before any worker starts
+                    progress(0, 0)
         stale |= fresh
         todo = sorted(number for number in stale | suspects if number < len(sentences))
 
