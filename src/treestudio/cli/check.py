@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 from treestudio import ccg, stb
 from treestudio.cli.common import Reporter, add_input, add_jobs, add_json, write_json, write_table
 from treestudio.cli.conversion import add_rules, converter_and_records
-from treestudio.cli.outputs import blame
+from treestudio.cli.task import blame, load_rules_for
 from treestudio.errors import Problem, TreeStudioError
-from treestudio.formats import SOURCE_KINDS, Record
+from treestudio.formats import Record
 from treestudio.i18n import tr
 from treestudio.pipeline import Converter, ordered_map
 from treestudio.pipeline.workers import tune_collector
@@ -107,10 +107,7 @@ def _wanted(
 
 
 def _examine(converter: Converter, views: Iterable[str], record: Record) -> list[Finding] | TreeStudioError:
-    if record.kind in SOURCE_KINDS:
-        for view in views:
-            if view != "source":  # a broken rule set is no sentence's fault, and ends the run
-                converter.rules(view, record.kind)
+    load_rules_for(record, converter, views)
     try:
         return [
             _finding(record, problem, model)

@@ -10,11 +10,12 @@ from typing import TextIO
 
 from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output
 from treestudio.cli.conversion import add_rules, converter_and_records
-from treestudio.cli.outputs import FORMATS, Outcome, Task
+from treestudio.cli.task import Outcome, Task
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, list_files
 from treestudio.formats.stb_writer import DocumentWriter
 from treestudio.i18n import tr
+from treestudio.outputs import FORMATS
 from treestudio.pipeline import ordered_map
 from treestudio.pipeline.workers import tune_collector
 

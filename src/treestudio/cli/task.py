@@ -1,59 +1,14 @@
-"""The formats that `convert` writes, and the work on one sentence, which may run in a worker process."""
+"""The work on one sentence, which may run in a worker process and must not end the run."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record
-from treestudio.formats.stb_linear import format_linear
-from treestudio.formats.stb_writer import format_sentence
-from treestudio.formats.tct import format_tct
 from treestudio.i18n import tr
+from treestudio.outputs import FORMATS
 from treestudio.pipeline import Converter
 from treestudio.pipeline.trace import format_trace
-from treestudio.rules import RuleSet
-from treestudio.trees import format_tree
-
-
-class Format(NamedTuple):
-    """`write` takes the sentence in its view, its record, and the rules that made it, if any did."""
-
-    views: tuple[str, ...]
-    write: Callable[[Any, Record, RuleSet | None], str]
-
-
-def _xml(sentence: Any, record: Record, rules: RuleSet | None) -> str:
-    return format_sentence(sentence, None if record.kind == "stb" else record.id)
-
-
-def _auto(derivation: Any, record: Record, rules: RuleSet | None) -> str:
-    from treestudio.formats.auto import format_auto
-
-    return format_auto(derivation, record.id)
-
-
-def _parg(derivation: Any, record: Record, rules: RuleSet | None) -> str:
-    from treestudio.formats.parg import format_parg
-
-    return format_parg(derivation, record.id, rules)
-
-
-def _latex(sentence: Any, record: Record, rules: RuleSet | None) -> str:
-    from treestudio.export.latex import to_latex
-
-    return to_latex(sentence).rstrip("\n") + "\n\n"
-
-
-FORMATS = {
-    "stb": Format(("stb",), _xml),
-    "stb-linear": Format(("stb",), lambda sentence, *_: format_linear(sentence) + "\n"),
-    "stb-brackets": Format(("stb",), lambda sentence, *_: format_tree(sentence.to_tree()) + "\n"),
-    "ccg": Format(("ccg",), _auto),
-    "ccg-deps": Format(("ccg",), _parg),
-    "ctb": Format(("source",), lambda tree, *_: format_tree(tree) + "\n"),
-    "tct": Format(("source",), lambda tree, *_: format_tct(tree) + "\n"),
-    "latex": Format(("source", "stb", "ccg"), _latex),
-}
 
 
 class Outcome(NamedTuple):
@@ -75,10 +30,7 @@ class Task(NamedTuple):
     traced: bool
 
     def convert(self, record: Record) -> Outcome:
-        if record.kind in SOURCE_KINDS:
-            for view in self.views:
-                if view != "source":  # a broken rule set is no sentence's fault, and ends the run
-                    self.converter.rules(view, record.kind)
+        load_rules_for(record, self.converter, self.views)
         try:
             text, conversions = self._text(record)
         except Exception as error:
@@ -103,6 +55,14 @@ class Task(NamedTuple):
             conversions.append(conversion)
             text += write(conversion.output, record, conversion.run.rules)
         return text, conversions
+
+
+def load_rules_for(record: Record, converter: Converter, views: Iterable[str]) -> None:
+    """Call it before `try`: a broken rule set is no sentence's fault, and ends the run."""
+    if record.kind in SOURCE_KINDS:
+        for view in views:
+            if view != "source":
+                converter.rules(view, record.kind)
 
 
 def blame(error: Exception, record: Record) -> TreeStudioError:
