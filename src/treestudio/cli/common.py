@@ -11,7 +11,7 @@ from typing import Any, TextIO
 from unicodedata import east_asian_width
 
 from treestudio.errors import TreeStudioError
-from treestudio.formats import KINDS, Record, read_records
+from treestudio.formats import KINDS, Record, list_files, read_records
 from treestudio.i18n import tr
 from treestudio.storage import atomic_write
 
@@ -48,6 +48,18 @@ def positive(text: str) -> int:
 def open_output(path: str | os.PathLike[str] | None) -> AbstractContextManager[TextIO]:
     """Standard output, or a file that appears only if the block ends without an exception."""
     return nullcontext(sys.stdout) if path is None or path == "-" else atomic_write(path)
+
+
+def protect_input(inputs: Iterable[str | None], *outputs: str | None, in_folders: bool = True) -> None:
+    """Refuse an output that is one of `inputs` or, with `in_folders`, an existing file under one."""
+    paths = [path for path in inputs if path and path != "-"]
+    for name in outputs:
+        if not name or name == "-" or not os.path.isfile(name):  # noqa: PTH113  (a name may be overlong)
+            continue
+        files = (file for path in paths for file in (list_files(path) if in_folders else [path]))
+        if os.path.realpath(name) in map(os.path.realpath, files):
+            message = tr("the output would replace a file of the input; choose another name or folder")
+            raise TreeStudioError(message, name)
 
 
 def write_json(stream: TextIO, value: object) -> None:

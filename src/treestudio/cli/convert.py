@@ -8,11 +8,11 @@ from itertools import chain
 from pathlib import Path
 from typing import TextIO
 
-from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output
+from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output, protect_input
 from treestudio.cli.conversion import add_rules, converter_and_records
 from treestudio.cli.task import Outcome, Task
 from treestudio.errors import TreeStudioError
-from treestudio.formats import SOURCE_KINDS, list_files
+from treestudio.formats import SOURCE_KINDS
 from treestudio.formats.stb_writer import DocumentWriter
 from treestudio.i18n import tr
 from treestudio.outputs import FORMATS
@@ -39,7 +39,10 @@ def run(args: argparse.Namespace) -> int:
     views = args.view or FORMATS[args.to].views
     if args.view and args.to != "latex":
         raise TreeStudioError(tr("--view is only for --to latex"))
-    _protect_input(args)
+    outputs = [os.path.realpath(name) for name in (args.output, args.trace) if name and name != "-"]
+    if len(set(outputs)) < len(outputs):
+        raise TreeStudioError(tr("the output and the trace must be different files"), args.trace)
+    protect_input(args.files, args.output, args.trace)
     targets = [view for view in views if view != "source"]
     reporter = Reporter()
     with ExitStack() as stack:
@@ -64,19 +67,6 @@ def run(args: argparse.Namespace) -> int:
 
 class _NothingDone(Exception):
     """Leaves an existing output file as it was."""
-
-
-def _protect_input(args: argparse.Namespace) -> None:
-    names = [name for name in (args.output, args.trace) if name and name != "-"]
-    outputs = [os.path.realpath(name) for name in names]
-    if len(set(outputs)) < len(outputs):
-        raise TreeStudioError(tr("the output and the trace must be different files"), args.trace)
-    for name, output in zip(names, outputs, strict=True):
-        inputs = (os.path.realpath(file) for path in args.files for file in list_files(path))
-        if Path(output).is_file() and output in inputs:
-            raise TreeStudioError(
-                tr("the output would replace a file of the input; choose another name or folder"), name
-            )
 
 
 def _reported(outcomes: Iterable[Outcome], reporter: Reporter, trace: TextIO | None) -> Iterable[Outcome]:

@@ -17,6 +17,7 @@ from treestudio.cli.common import (
     add_json,
     add_output,
     open_output,
+    protect_input,
     write_json,
     write_table,
 )
@@ -66,9 +67,7 @@ def run(args: argparse.Namespace) -> int:
     form = args.to or _BY_SUFFIX.get(Path(args.output or "").suffix.lower(), "text")
     if args.json and args.to:
         raise TreeStudioError(tr("choose either --json or --to"))
-    if args.output and any(Path(args.output).resolve() == Path(file).resolve() for file in args.files):
-        message = tr("the output would replace a file of the input; choose another name or folder")
-        raise TreeStudioError(message, args.output)
+    protect_input(args.files, args.output)
     reporter, lexicon, places = Reporter(), Lexicon(every_sentence=False), dict[int, str]()
     with (
         converter_and_records(args, reporter, ["ccg"], (*SOURCE_KINDS, "ccg")) as (converter, records),

@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Iterator
 
-from treestudio.cli.common import Reporter, add_output, open_output
+from treestudio.cli.common import Reporter, add_output, open_output, protect_input
 from treestudio.errors import TreeStudioError
 from treestudio.formats import KINDS, list_files
 from treestudio.formats.stb_writer import write_stb
@@ -32,6 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    protect_input([*args.files, args.model, args.words], args.output)
     reporter = Reporter()
     user_words = {line.split()[0] for line in _word_lines(args.words) if line.strip()}
     lines = list(_lines(args, reporter))

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from treestudio import export
-from treestudio.cli.common import add_input, open_output, positive
+from treestudio.cli.common import add_input, open_output, positive, protect_input
 from treestudio.cli.conversion import add_rules, converter_and_sentence
 from treestudio.errors import TreeStudioError
 from treestudio.export.text import to_text
@@ -35,6 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    protect_input(args.files, args.output, in_folders=False)  # a picture is never read as input
     converter, record = converter_and_sentence(args, [args.view] if args.view in ("stb", "ccg") else [])
     own_view = "source" if record.kind in SOURCE_KINDS else record.kind
     view = args.view or own_view

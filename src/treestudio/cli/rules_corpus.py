@@ -12,6 +12,7 @@ from treestudio.cli.common import (
     add_jobs,
     open_output,
     positive,
+    protect_input,
     write_json,
     write_table,
 )
@@ -56,6 +57,7 @@ def configure(add: Callable[[str, Any, str], argparse.ArgumentParser]) -> None:
 
 
 def _first_run(args: argparse.Namespace, reporter: Reporter) -> CorpusRun:
+    protect_input([*args.files, *args.gold], args.output)
     gold = list(read_records(args.gold, report=reporter.fail, note=reporter.note))
     targets = [load_rules(name).target for name in args.rules]
     target = next(

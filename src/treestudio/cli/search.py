@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import closing
 from typing import TextIO
 
-from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output
+from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output, protect_input
 from treestudio.cli.conversion import add_rules, converter_and_records, make_converter
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record
@@ -46,6 +46,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    protect_input(args.files, args.output)
     reporter = Reporter()
     if args.frames == "corpus" and not _converts_to_ccg(args):
         args.frames = "bundled"  # no need to count them

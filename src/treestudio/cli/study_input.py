@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 from treestudio.analysis import corpus
 from treestudio.analysis.text import Token, tag_set, tokens_of
-from treestudio.cli.common import Reporter, add_input, add_output, open_output
+from treestudio.cli.common import Reporter, add_input, add_output, open_output, protect_input
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record, list_files, read_records, records_in
 from treestudio.i18n import tr
@@ -62,6 +62,7 @@ class StudyInput:
     """The sentences of `args.files`. Each is parsed or tagged when it is asked for."""
 
     def __init__(self, args: argparse.Namespace, reporter: Reporter) -> None:
+        protect_input([*args.files, *(args.train or ()), args.model], args.output)
         self._args, self._reporter = args, reporter
         self._broken: set[Record] = set()
         self.items: list[Record | Line] = []

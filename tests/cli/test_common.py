@@ -1,0 +1,42 @@
+from pathlib import Path
+
+import pytest
+
+from treestudio.cli import main
+
+TREE = "(IP (NP-SBJ (PN 我)) (VP (VV 买) (NP-OBJ (NN 书))))\n"
+
+
+@pytest.fixture(autouse=True)
+def corpus(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("corpus").mkdir()
+    for name in ("corpus/trees.txt", "other.mrg"):
+        Path(name).write_text(TREE, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "convert corpus --to stb",
+        "lexicon corpus",
+        "search NP corpus/trees.txt",
+        "search NP corpus",
+        "render corpus/trees.txt",
+        "parse corpus/trees.txt",
+        "rules stats corpus",
+        "rules stats other.mrg --gold corpus",
+        "spr corpus/trees.txt",
+        "topics other.mrg --train corpus",
+    ],
+)
+def test_a_result_never_replaces_the_input(command, capsys):
+    assert main([*command.split(), "-o", "./corpus/trees.txt"]) == 2
+    assert "would replace a file of the input" in capsys.readouterr().err
+    assert Path("corpus/trees.txt").read_text(encoding="utf-8") == TREE
+
+
+def test_an_earlier_result_is_replaced():
+    Path("count.txt").write_text("old", encoding="utf-8")
+    assert main(["search", "@NP", "corpus", "--count", "-o", "count.txt"]) == 0
+    assert Path("count.txt").read_text(encoding="utf-8") == "2\n"
