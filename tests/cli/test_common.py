@@ -40,3 +40,15 @@ def test_an_earlier_result_is_replaced():
     Path("count.txt").write_text("old", encoding="utf-8")
     assert main(["search", "@NP", "corpus", "--count", "-o", "count.txt"]) == 0
     assert Path("count.txt").read_text(encoding="utf-8") == "2\n"
+
+
+@pytest.mark.parametrize("command", ["convert --to ctb", "topics"])
+def test_a_guess_of_big5_is_named_as_users_know_it(command, capsys):
+    Path("big5.mrg").write_bytes("(IP (NP-SBJ (PN 我們)) (VP (VV 喜歡) (NP-OBJ (NN 這本書))))".encode("big5"))
+    assert main([*command.split(), "big5.mrg"]) == 0
+    assert "read as Big5" in capsys.readouterr().err
+
+
+def test_csv_on_standard_output_has_no_byte_order_mark(capsys):
+    assert main(["search", "NN", "corpus", "--to", "csv", "-o", "-"]) == 0
+    assert capsys.readouterr().out.startswith("Sentence,")

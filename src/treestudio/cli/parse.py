@@ -9,7 +9,7 @@ from treestudio.formats import KINDS, list_files
 from treestudio.formats.stb_writer import write_stb
 from treestudio.i18n import tr
 from treestudio.parsing import FORMS, Parser, bundled_parser, load_model, sentences_of, to_element
-from treestudio.storage import display_name, read_text
+from treestudio.storage import display_name, guess_note, read_text
 from treestudio.trees import Tree, format_tree
 from treestudio.trees.brackets import MAX_WORDS, check_text
 
@@ -70,8 +70,7 @@ def _lines(args: argparse.Namespace, reporter: Reporter) -> Iterator[tuple[str, 
             reporter.fail(error)
             continue
         if decoded.guessed:
-            message = tr("read as {encoding}, which is a guess; --encoding overrides it")
-            reporter.note(TreeStudioError(message.format(encoding=decoded.encoding.upper()), name))
+            reporter.note(guess_note(decoded.encoding, name))
         yield from (
             (name, number, line) for number, line in enumerate(decoded.text.split("\n"), 1) if line.strip()
         )

@@ -106,7 +106,7 @@ def _write(stream: TextIO, hits: Iterable[Hit], args: argparse.Namespace) -> Non
     if args.to == "html":
         stream.write(format_html(args.pattern, [hits_table(hits)]))
     elif args.to == "csv":
-        stream.write("\ufeff" * bool(args.output) + format_csv([hits_table(())]))
+        stream.write("\ufeff" * (args.output not in (None, "-")) + format_csv([hits_table(())]))
         stream.writelines(format_csv([hits_table([hit])], heads=False) for hit in hits)
     elif args.to == "lines":
         for hit in hits:

@@ -14,7 +14,7 @@ from treestudio.cli.common import Reporter, add_input, add_output, open_output, 
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record, list_files, read_records, records_in
 from treestudio.i18n import tr
-from treestudio.storage import NotTextError, atomic_write, display_name, read_text
+from treestudio.storage import NotTextError, atomic_write, display_name, guess_note, read_text
 from treestudio.trees import Tree
 
 if TYPE_CHECKING:
@@ -86,8 +86,7 @@ class StudyInput:
             decoded = read_text(file, args.encoding)
             text = decoded.text
             if decoded.guessed:
-                message = tr("read as {encoding}, which is a guess; --encoding overrides it")
-                self._reporter.note(TreeStudioError(message.format(encoding=decoded.encoding.upper()), name))
+                self._reporter.note(guess_note(decoded.encoding, name))
             if not text.strip():
                 raise NotTextError(tr("the file is empty"), name)
             if args.kind or (not args.input and _TREEBANK.search(text, 0, 100_000)):

@@ -19,6 +19,7 @@ from treestudio.storage import (
     decode_stream,
     detect_encoding,
     display_name,
+    guess_note,
     open_binary,
 )
 
@@ -94,8 +95,7 @@ def read_records(
                     for record in _records(pieces, name, kind, count, report):
                         if found.guessed and note and found.name not in guesses:
                             guesses.add(found.name)
-                            message = tr("read as {encoding}, which is a guess; --encoding overrides it")
-                            note(TreeStudioError(message.format(encoding=found.label), name))
+                            note(guess_note(found.name, name))
                         count += 1
                         yield _checked(record, found) if found.guessed else record
             except (NoSentencesError, NotTextError) as error:

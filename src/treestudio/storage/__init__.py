@@ -7,7 +7,7 @@ from treestudio.storage.atomic import (
     UnencodableError,
     atomic_write,
 )
-from treestudio.storage.encodings import Encoding, NotTextError, detect_encoding
+from treestudio.storage.encodings import Encoding, NotTextError, detect_encoding, guess_note
 from treestudio.storage.reading import (
     Copy,
     Decoded,
@@ -34,6 +34,7 @@ __all__ = [
     "decode_stream",
     "detect_encoding",
     "display_name",
+    "guess_note",
     "open_binary",
     "read_bytes",
     "read_text",

@@ -93,6 +93,12 @@ def detect_encoding(head: bytes, chosen: str | None = None, file: str = "") -> E
     return _narrow(head, file)
 
 
+def guess_note(encoding: str, file: str) -> TreeStudioError:
+    """What the command line says of a file whose encoding was guessed."""
+    message = tr("read as {encoding}, which is a guess; --encoding overrides it")
+    return TreeStudioError(message.format(encoding=Encoding(encoding).label), file)
+
+
 def _codec_name(name: str) -> str | None:
     try:
         found = codecs.lookup(name).name
