@@ -7,9 +7,10 @@ from lxml import etree
 from PySide6.QtGui import QImage
 
 from treestudio import export
+from treestudio.columns import display_width
 from treestudio.errors import TreeStudioError
 from treestudio.export import latex
-from treestudio.export.text import display_width, to_text
+from treestudio.export.text import to_text
 from treestudio.formats.auto import parse_auto
 from treestudio.layout import Options
 from treestudio.pipeline import Converter

@@ -8,8 +8,8 @@ import time
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any, TextIO
-from unicodedata import east_asian_width
 
+from treestudio.columns import display_width
 from treestudio.errors import TreeStudioError
 from treestudio.formats import KINDS, Record, list_files, read_records
 from treestudio.i18n import tr
@@ -68,18 +68,14 @@ def write_json(stream: TextIO, value: object) -> None:
 
 def write_table(stream: TextIO, rows: Iterable[Sequence[object]]) -> None:
     """Columns aligned by display width: numbers to the right, with two decimals, and text to the left."""
-
-    def width(text: str) -> int:
-        return sum(2 if east_asian_width(character) in "WF" else 1 for character in text)
-
     table = [[(f"{c:.2f}" if isinstance(c, float) else str(c), c) for c in row] for row in rows]
     columns = [[row[n] for row in table if n < len(row)] for n in range(max(map(len, table), default=0))]
-    widths = [max(width(text) for text, _ in column) for column in columns]
+    widths = [max(display_width(text) for text, _ in column) for column in columns]
     numeric = [any(isinstance(cell, int | float) for _, cell in column) for column in columns]
     for row in table:
         cells = []
         for (text, _), size, right in zip(row, widths, numeric, strict=False):
-            padding = " " * (size - width(text))
+            padding = " " * (size - display_width(text))
             cells.append(padding + text if right else text + padding)
         stream.write("  ".join(cells).rstrip() + "\n")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
 
-from treestudio.export.text import display_width
+from treestudio.columns import display_width
 from treestudio.layout import DEFAULT_OPTIONS, Model, Options, draw
 from treestudio.layout.shapes import Drawing, Line, Role, Shape, Text, abridged
 from treestudio.trees import EMPTY, Tree, parse_label

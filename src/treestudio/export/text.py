@@ -1,9 +1,9 @@
 """The three views as plain text, aligned by display width for a fixed-width font."""
 
-import unicodedata
 from itertools import accumulate
 
 from treestudio.ccg import Derivation
+from treestudio.columns import display_width
 from treestudio.errors import TreeStudioError
 from treestudio.formats.stb_linear import format_linear
 from treestudio.i18n import tr
@@ -15,14 +15,6 @@ from treestudio.trees import Tree
 
 _GAP = 2
 _MOST_PROOF_WORDS = 600  # the text grows with the square of the length
-
-
-def display_width(text: str) -> int:
-    """Columns in a terminal: two for a Chinese character, none for a combining mark."""
-    return sum(
-        0 if unicodedata.category(c) in ("Mn", "Me", "Cf") else 1 + (unicodedata.east_asian_width(c) in "WF")
-        for c in text
-    )
 
 
 def to_text(model: Model, options: Options = DEFAULT_OPTIONS) -> str:

@@ -1,8 +1,8 @@
 """One tree to and from bracket notation."""
 
 import re
-from unicodedata import east_asian_width
 
+from treestudio.columns import display_width
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.trees.tree import Tree
@@ -185,7 +185,7 @@ def format_tree(tree: Tree) -> str:
 def format_indented(tree: Tree, width: int = 72, indent: int = 0) -> str:
     """The tree on several lines, for editing as text. A phrase that fits in `width` columns stays on one."""
     line = format_tree(tree)
-    columns = indent + sum(2 if east_asian_width(character) in "WF" else 1 for character in line[:width])
+    columns = indent + display_width(line[:width])
     if tree.is_word or tree.is_tag or (columns <= width and len(line) <= width):
         return line
     margin = "\n" + " " * (indent + 2)

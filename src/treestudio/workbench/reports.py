@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 from typing import NamedTuple
-from unicodedata import east_asian_width
 
+from treestudio.columns import display_width
 from treestudio.i18n import language
 from treestudio.storage import atomic_write, write_csv
 
@@ -44,7 +44,7 @@ def point_at(text: Marked) -> str:
     """Two lines for a terminal: the text, and carets under its marked part."""
     before, part, after = (re.sub(r"\s", " ", piece) for piece in text)
     before, after = before[-70:], after[:70]
-    gap, size = (sum(1 + (east_asian_width(c) in "WF") for c in piece) for piece in (before, part))
+    gap, size = display_width(before), display_width(part)
     return f"    {before}{part}{after}\n    {' ' * gap}{'^' * max(size, 1)}"
 
 
