@@ -29,7 +29,7 @@ def run(bench: Bench) -> None:
         title = f"--to {name}, {large // 10:,} to {large:,} trees"
         bench.report(f"{title}: time grows", big.seconds / small.seconds, "times", "at most 10")
         bench.report(f"{title}: memory", f"{small.megabytes:.0f} to {big.megabytes:.0f}", "MB", "under 300")
-    most = bench.command("convert", bench.corpus(large // 10), "--to", "ccg", "--jobs", MOST_BY_DEFAULT)
+    most = bench.command("convert", bench.corpus(13_000), "--to", "ccg", "--jobs", MOST_BY_DEFAULT)
     title = f"--to ccg, as on {MOST_BY_DEFAULT} or more cores: memory"
     bench.report(title, f"{most.megabytes:.0f}", "MB", "under 300")
 
