@@ -66,6 +66,7 @@ def at(element, names):
         ("sbj(n(有关 主管 部门)) prd(来)", "有关", "att", "sbj(att(有关) n(主管 部门)) prd(来)"),
         ("sbj(att(sbj(本市) prd(新建) uu(的)) 桥)", "本市", "att", "sbj(att(本市) att(prd(新建) uu(的)) 桥)"),
         ("prd(读) obj(“ 新 ” 书)", "新", "att", "prd(读) obj(att(“ 新 ”) 书)"),
+        ("adv(继续) obj(prd(看) obj(书))", "看", "prd", "adv(继续) prd(看) obj(书)"),
     ],
 )
 def test_one_key_makes_a_component_or_slot_in_its_proper_place(before, selected, tag, after):
@@ -209,3 +210,8 @@ def test_no_sequence_of_edits_reorders_words_or_breaks_nesting_or_scp(samples):
             )
             assert format_sentence(parse_sentence(format_sentence(current))) == format_sentence(current)
     assert made > 800
+
+
+def test_a_link_lifts_the_second_predicate_out_of_an_object():
+    original = sentence("prd(要) obj(prd(看) obj(书))")
+    assert written(links.link(original, *at(original, "看"), "SYN").model) == "prd(要) SYN() prd(看) obj(书)"

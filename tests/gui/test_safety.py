@@ -65,6 +65,15 @@ def test_unsaved_edits_come_back_after_a_crash_and_can_be_discarded(
     assert (again.selection.sentence.text(), again.isWindowModified()) == ("我们学习", False)
 
 
+def test_a_failed_save_takes_away_the_word_of_an_earlier_one(edited, file):
+    assert edited.saver.save()
+    edited.commands["undo"].trigger()
+    edited.selection.say("Saved.")
+    file.chmod(0o444)
+    assert not edited.saver.save()
+    assert "Saved" not in edited.status.message.text()
+
+
 def test_read_only(edited, answers, file):
     file.chmod(0o444)
     answers.will(ELSEWHERE)
@@ -146,3 +155,18 @@ def test_a_broken_tree_is_mended_as_text_and_saved(open_window, file, qtbot):
     dialog.apply_button.click()
     assert window.saver.save()
     assert file.read_text(encoding="utf-8") == TREES
+
+
+def test_an_edit_that_was_undone_does_not_hide_another_programs_change(edited, file, settle):
+    edited.commands["undo"].trigger()
+    file.write_bytes(TREES.replace("(VV 学习)", "(VA 学习)").encode("gbk"))
+    edited.opener.reload()
+    settle(edited)
+    assert "(VA 学习)" in edited.workspace.sentences[0].raw
+    assert not edited.isWindowModified()
+
+
+def test_a_note_that_is_being_typed_survives_a_crash(edited, open_window, file, qtbot):
+    qtbot.keyClicks(edited.sentence_list.note, "half a thou")
+    edited.workspace.unsaved.close()
+    assert open_window(file).selection.sentence.note == "half a thou"

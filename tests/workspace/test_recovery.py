@@ -1,3 +1,4 @@
+import errno
 import subprocess
 import sys
 import time
@@ -7,6 +8,7 @@ import pytest
 from treestudio.formats import read_records
 from treestudio.trees import parse_tree
 from treestudio.workspace import Workspace
+from treestudio.workspace.journal import Journal
 from treestudio.workspace.saving import save
 
 # Edits two sentences and saves, for ever, and reports each edit once it is made.
@@ -139,3 +141,43 @@ def test_editing_goes_on_without_a_recovery_folder(treebank):
     workspace.open([treebank])
     workspace.edit(0, "Note", note="still works")
     assert (len(warnings), workspace.unsaved.is_kept, workspace.is_modified) == (1, False, True)
+
+
+def test_edits_come_back_by_whichever_path_the_file_is_opened(opened, treebank, tmp_path):
+    (tmp_path / "below").mkdir()
+    workspace = opened(tmp_path / "below" / ".." / treebank.name)
+    workspace.edit(1, "Note", note="记")
+    assert [sentence.note for sentence in opened(treebank, crash=workspace).sentences] == ["", "记", ""]
+
+
+def test_a_note_that_is_being_typed_comes_back(opened, treebank):
+    workspace = opened(treebank)
+    for typed in ("还", "还没写完"):
+        workspace.keep_typed_note(1, typed)
+    assert not workspace.history.done
+    assert opened(treebank, crash=workspace).sentences[1].note == "还没写完"
+
+
+def test_the_recovery_copy_catches_up_when_there_is_room_again(opened, treebank, monkeypatch):
+    def full(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    workspace = opened(treebank)
+    with monkeypatch.context() as patch:
+        patch.setattr(Journal, "write", full)
+        workspace.edit(0, "Note", note="一")
+    assert not workspace.unsaved.is_kept
+    workspace.edit(1, "Note", note="二")
+    assert workspace.unsaved.is_kept
+    assert [sentence.note for sentence in opened(treebank, crash=workspace).sentences] == ["一", "二", ""]
+
+
+def test_reading_again_keeps_each_windows_own_edits_and_its_turn(opened, treebank):
+    first, second = opened(treebank), opened(treebank)
+    first.edit(0, "Note", note="first")
+    second.edit(0, "Note", note="second")
+    first.open([treebank])
+    assert not first.unsaved.in_second_window
+    first.unsaved.close()
+    second.open([treebank])
+    assert second.sentences[0].note == "second"

@@ -247,3 +247,15 @@ def test_a_new_project_never_goes_into_a_folder_that_holds_something(project, tm
     with pytest.raises(TreeStudioError, match="empty folder"):
         save(project, tmp_path / "used")
     assert (tmp_path / "used" / "gold").exists()
+
+
+def test_undo_after_a_save_that_failed_halfway_still_leaves_something_to_save(project):
+    before, source = contents(project.folder), project.sentences[0].source.path
+    project.edit(0, "Edit", tree=drinking("咖啡"), note="new")
+    source.chmod(0o444)
+    with pytest.raises(storage.ReadOnlyError):
+        save(project)
+    project.undo()
+    assert project.is_modified
+    save(project)
+    assert contents(project.folder) == before

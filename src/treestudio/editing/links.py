@@ -73,6 +73,10 @@ def _gap(draft: Draft, element: Element, function: str) -> tuple[list[Element], 
                 return sisters, gap
         elif all(any(sister.tag == "prd" for sister in side) for side in (sisters[:gap], sisters[gap:])):
             return sisters, gap
+    inner = next((e for e in lineage[1:] if e.tag == "obj" and is_clausal(e)), None)
+    if inner and not nominal:  # 要│走: what was taken for an object is the second predicate
+        draft.replace([inner], inner.children)
+        return _gap(draft, element, function)
     if nominal:
         raise TreeStudioError(tr("Select the second of two parts of one component."))
     raise TreeStudioError(tr("Select the second of two predicates in one clause."))

@@ -27,6 +27,7 @@ class Usage:
 
 def _contexts(children: Sequence[Tree]) -> list[_Context]:
     if children[0].is_word:
-        return [("word", children[0].label), ("tag", "")]
+        word = children[0].label
+        return [("word", word), ("tag" if any(map(str.isalnum, word)) else "sign", "")]
     categories = [parse_label(child.label).category for child in children]
     return [("all", " ".join(categories)), ("last", categories[-1]), ("first", categories[0]), ("phrase", "")]

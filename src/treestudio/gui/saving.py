@@ -62,6 +62,7 @@ class Saver(QObject):
 
     def _attempt(self, folder: Path | None = None, overwrite: bool = False, utf8: bool = False) -> bool:
         elsewhere = tr("Save as another project…")
+        self._selection.say("")  # an earlier “Saved.” must not stand beside a failure
         try:
             self._run(Save(self._workspace, folder, overwrite, utf8))
         except Cancelled:

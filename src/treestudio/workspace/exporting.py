@@ -32,9 +32,8 @@ def export(
             tr("the name must end in one of {suffixes}").format(suffixes=" ".join(names)), str(path)
         )
     if corpus.owns(path):
-        raise TreeStudioError(
-            tr("the output would replace a file of the input; choose another name or folder"), str(path)
-        )
+        cause = tr("the output would replace, or pass for, your trees or gold; choose another name or folder")
+        raise TreeStudioError(cause, str(path))
     faults = []
     texts = ordered_map(partial(_text, converter, name), sentences, local=False)
 

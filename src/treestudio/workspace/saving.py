@@ -90,6 +90,7 @@ class Save:
         files = {path: data for path, data in files.items() if self._differs(path, data)}
         if not self._is_new:
             self._foresee_failure(files)
+            self._workspace.unsaved.half_saved = True
         for slot, path in self._rules.items():
             self._disk.write(path, self._workspace.rules.text_at(slot, path).encode())
         for source in self._edits if self._is_new else ():
@@ -148,11 +149,16 @@ class Save:
         if self._is_new and folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
             raise TreeStudioError(tr("a new project needs a new or empty folder"), str(folder))
         taken = set() if self._is_new else {listed.name.casefold() for listed in self._manifest.sources}
-        taken |= {source.name.casefold() for source in sources if not self._is_new}
+        # Added sentences that were undone while the project was copied still name the old folder.
+        staying = {
+            source: (source.name, source.path)
+            for source in sources
+            if source.path and not self._is_new and (source.document or folder in source.path.parents)
+        }
+        taken |= {source.name.casefold() for source in staying}
         for source in sources:
-            # Added sentences that were undone while the project was copied still name the old folder.
-            if source.path and not self._is_new and (source.document or folder in source.path.parents):
-                self._places[source] = (source.name, source.path)
+            if source in staying:
+                self._places[source] = staying[source]
                 continue
             suffix = source.path.suffix if source.path else _SUFFIXES[source.kind]
             name = free_name(source.name or (source.path.stem if source.path else "added"), taken)

@@ -24,6 +24,7 @@ class Unsaved:
         self.failed = Event()  # (error)
         self.fault: Exception | None = None
         self.data: set[str] = set()
+        self.half_saved = False  # a save began and did not end, so the files may match no state of ours
         self.saved_rules = rules.choices()
         self._rules, self._folder = rules, folder
         self._saved: dict[int, Sentence | None] = {}
@@ -41,6 +42,7 @@ class Unsaved:
     def start(self, opened: Sequence[Path]) -> None:
         """Reading the same files again keeps the journal, and so this window's place before a second one."""
         self._saved, self.data, self.fault, self._owed = {}, set(), None, []
+        self.half_saved = False
         places = [path.resolve() for path in opened]
         if self._journal is not None and self._journal.is_for(places):
             return
@@ -68,6 +70,7 @@ class Unsaved:
     def any(self, sentences: Sequence[Sentence], in_project: bool) -> bool:
         return (
             bool(self.data)
+            or self.half_saved
             or any(draft.is_unsaved for draft in self._rules.drafts.values())
             or (in_project and self.saved_rules != self._rules.choices())
             or any(self.changes(sentences))
@@ -89,7 +92,7 @@ class Unsaved:
         self._write([self._rules_entry(slot)])
 
     def forget(self) -> None:
-        self._saved, self.data = {}, set()
+        self._saved, self.data, self.half_saved = {}, set(), False
         self.saved_rules = self._rules.choices()
         self._attempt(lambda journal: journal.replace([]))
 

@@ -4,6 +4,7 @@ import random
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QInputMethodQueryEvent
 from PySide6.QtWidgets import QApplication
 
 from treestudio.trees import format_tree
@@ -66,3 +67,40 @@ def test_keys_pressed_at_random_break_nothing_and_move_no_word(desk, qtbot, view
             press(qtbot, Key.Key_Escape)
         assert pane.canvas.model.text() == "明天也下雨。"
     assert desk.selection.sentence.has_gold or format_tree(desk.selection.sentence.tree()) != TREE
+
+
+def test_with_nothing_selected_a_key_asks_for_its_word_and_lets_it_go(desk, qtbot):
+    canvas = desk.panes["stb"].canvas
+    press(qtbot, (Key.Key_2, Modifier.ControlModifier), "d", "a")
+    assert (components(desk), canvas.selection) == (["adv", "adv", "prd", "obj"], ())
+    press(qtbot, "k", "b")
+    query = QInputMethodQueryEvent(Qt.InputMethodQuery.ImEnabled)
+    QApplication.sendEvent(QApplication.focusWidget(), query)
+    assert query.value(Qt.InputMethodQuery.ImEnabled) is False
+    press(qtbot, "c")
+    assert [element.tag for element in canvas.model.nodes() if element.word == "也"] == ["c"]
+    press(qtbot, "k", "b", Key.Key_Escape)
+    assert (canvas.selection, len(desk.workspace.history.done)) == ((), 2)
+
+
+def test_shift_picks_the_first_of_several_words(desk, qtbot):
+    press(qtbot, (Key.Key_2, Modifier.ControlModifier), "i", (Key.Key_A, Modifier.ShiftModifier), "b")
+    assert components(desk) == ["ind", "prd", "obj"]
+
+
+def test_a_word_is_split_by_number_and_a_part_is_picked_by_its_own_key(desk, qtbot):
+    canvas = desk.panes["stb"].canvas
+    press(qtbot, (Key.Key_2, Modifier.ControlModifier), *"ta1", *"wa1")
+    assert canvas.model.words()[:2] == ["明", "天"]
+    press(qtbot, *"kea")
+    assert [e.attributes["mod"] for e in canvas.model.nodes() if "mod" in e.attributes] == ["a↗t"]
+
+
+def test_three_keys_give_a_word_a_tag_that_was_seen(desk, qtbot):
+    press(qtbot, (Key.Key_1, Modifier.ControlModifier), *"kb1")
+    assert format_tree(desk.selection.sentence.tree()) == TREE.replace("(AD 也)", "(NT 也)")
+
+
+def test_three_keys_bracket_two_words_of_a_derivation(desk, qtbot):
+    press(qtbot, (Key.Key_3, Modifier.ControlModifier), *"wbc")
+    assert "也下" in [step.text() for step in desk.selection.sentence.gold_ccg().nodes()]

@@ -115,8 +115,9 @@ class Canvas(Surface):
 
     def _squeeze_for(self, model: Model) -> float:
         room = self._room / self._font_scale
-        words_in_line = self.view != "stb" and not self.options.folded
-        if words_in_line and measure(model.text(), WORD_SIZE) * _SQUEEZES[-1] > room:
+        lines = model.children if self.view == "stb" else [model]  # each clause has its own
+        longest = max((line.text() for line in lines), key=len, default="")
+        if not self.options.folded and measure(longest, WORD_SIZE) * _SQUEEZES[-1] > room:
             return _WRAPPED_SQUEEZE  # with no need to lay out the one row
         self._one_row = self._one_row or draw(model, measure, self.options)
         needed = room / self._one_row.width

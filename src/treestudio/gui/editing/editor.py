@@ -233,9 +233,7 @@ class Editor(QObject):
         if command.takes_run:
             request = tr("{command}: press the key of the first word, or Esc.")
         else:
-            request = tr(
-                "{command}: press the key shown on a node; with Shift, the first of several. Esc cancels."
-            )
+            request = tr("{command}: press a node's key; with Shift, the first of several. Esc cancels.")
         self.pick(request.format(command=name), targets, first)
 
     def _jump(self) -> None:

@@ -1,7 +1,7 @@
 """A field that opens beside a node, with completions under it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QPalette
@@ -31,6 +31,7 @@ class Question(NamedTuple):
     text: str = ""
     complete: Callable[[str], Sequence[Choice]] | None = None
     check: Callable[[str], object] | None = None  # raises TreeStudioError as the user types
+    one_letter: bool = False  # the answer is a Latin letter, which an input method would hold back
 
 
 def matching(choices: Iterable[Choice], typed: str) -> list[Choice]:
@@ -44,6 +45,12 @@ def matching(choices: Iterable[Choice], typed: str) -> list[Choice]:
         or (not typed.isascii() and typed in choice.about)
     ]
     return [choice for *_, choice in sorted(ranked)]
+
+
+class _LetterField(QLineEdit):
+    def inputMethodQuery(self, query: Qt.InputMethodQuery, argument: object = None, /) -> Any:
+        # A line edit says yes to this query even when WA_InputMethodEnabled is off.
+        return False if query == Qt.InputMethodQuery.ImEnabled else super().inputMethodQuery(query)
 
 
 class Prompt(QFrame):
@@ -63,7 +70,7 @@ class Prompt(QFrame):
             f"#prompt {{ background: palette(window); border: 1px solid {theme.color('accent').name()}; "
             "border-radius: 5px; }"
         )
-        self.field = QLineEdit(question.text)
+        self.field = (_LetterField if question.one_letter else QLineEdit)(question.text)
         self.field.setAccessibleName(question.title)
         self.choices = QTreeWidget()
         self.choices.setColumnCount(2)

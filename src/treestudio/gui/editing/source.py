@@ -109,7 +109,7 @@ class SourceEditor(Editor):
         return [described(prefix + label, self._explain(prefix + label)) for label in labels]
 
     def _labels(self, categories: Sequence[str], likely: Sequence[str] = ()) -> Callable[[str], list[Choice]]:
-        """Completion of the category, and after a hyphen of the next function tag. Likely labels get numbers."""
+        """Likely labels by number; else completion of the category, and after a hyphen of a function tag."""
         offered = _numbered(self._choices(dict.fromkeys((*likely[:9], *categories))))
 
         def complete(typed: str) -> list[Choice]:

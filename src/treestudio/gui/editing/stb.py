@@ -8,7 +8,7 @@ from treestudio.editing.result import Edit
 from treestudio.errors import TreeStudioError
 from treestudio.gui import glossary
 from treestudio.gui.editing.editor import Command, Editor
-from treestudio.gui.editing.prompt import Question, described, matching
+from treestudio.gui.editing.prompt import Choice, Question, described, matching
 from treestudio.i18n import tr, tr_later
 from treestudio.stb import Element
 from treestudio.stb.model import COMPONENTS, RELATIONS, WORD_CLASSES
@@ -66,9 +66,7 @@ class StbEditor(Editor):
         ]
 
     def hint(self) -> str:
-        return tr(
-            "S P O A D C I component · 1–6 slot · , = ; . / \\ link · B clause · K class · W word · Del"
-        )
+        return tr("S P O A D C I component · 1–6 slot · , = ; . / \\ link · B clause · K class · F1 all keys")
 
     @property
     def _sentence(self) -> Element:
@@ -124,7 +122,8 @@ class StbEditor(Editor):
             if tag != word.tag or len(self.nodes) > 1:
                 self.apply(words.set_class(self._sentence, self.nodes, tag), tr("Change a word class"))
 
-        self.ask(Question(tr("Word class: press its letter"), word.tag, partial(matching, choices)), answer)
+        title = tr("Word class: press its letter")
+        self.ask(Question(title, word.tag, partial(matching, choices), one_letter=True), answer)
 
     def _group(self) -> None:
         def grouped(relation: str) -> Edit[Element]:
@@ -148,4 +147,10 @@ class StbEditor(Editor):
         def answer(text: str) -> None:
             self.apply(words.resegment(self._sentence, self.nodes, text), tr("Split or merge words"))
 
-        self.ask(Question(tr("Add a space to split, or remove one to merge"), before), answer)
+        places = [at for at in range(1, len(before)) if " " not in before[at - 1 : at + 1]]
+        splits = [Choice(f"{before[:at]} {before[at:]}", "", str(n)) for n, at in enumerate(places[:9], 1)]
+
+        def complete(typed: str) -> list[Choice]:
+            return [split for split in splits if typed in ("", split.key)]
+
+        self.ask(Question(tr("Add a space to split, or remove one to merge"), before, complete), answer)
