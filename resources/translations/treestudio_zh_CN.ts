@@ -428,12 +428,16 @@
       <translation>以 JSON 输出结果</translation>
     </message>
     <message>
-      <source>the most processes to use (default: one for each core, up to 6)</source>
-      <translation>最多使用的进程数（默认：每核一个，至多 6 个）</translation>
+      <source>the most processes to use (default: one for each core)</source>
+      <translation>最多使用的进程数（默认：每核一个）</translation>
     </message>
     <message>
       <source>“{text}” is not a whole number from 1 up</source>
       <translation>“{text}”不是正整数</translation>
+    </message>
+    <message>
+      <source>the output would replace a file of the input; choose another name or folder</source>
+      <translation>输出会覆盖某个输入文件；请换一个名称或文件夹</translation>
     </message>
     <message>
       <source>this file holds {kind}, but {kinds} is needed here</source>
@@ -516,16 +520,12 @@
       <translation>--view 只能与 --to latex 同用</translation>
     </message>
     <message>
-      <source>converted: {done}; failed: {failed}</source>
-      <translation>已转换：{done}；失败：{failed}</translation>
-    </message>
-    <message>
       <source>the output and the trace must be different files</source>
       <translation>输出与追踪记录不能是同一个文件</translation>
     </message>
     <message>
-      <source>the output would replace a file of the input; choose another name or folder</source>
-      <translation>输出会覆盖某个输入文件；请换一个名称或文件夹</translation>
+      <source>converted: {done}; failed: {failed}</source>
+      <translation>已转换：{done}；失败：{failed}</translation>
     </message>
     <message>
       <source>sentences written with a problem: {count}; “treestudio check” lists them</source>
@@ -664,10 +664,6 @@
       <translation>没有统计得到的动词框架可写出；请去掉 --frames</translation>
     </message>
     <message>
-      <source>TreeStudio failed on this sentence, which is a bug: {error}</source>
-      <translation>TreeStudio 处理此句时出错，这是程序缺陷：{error}</translation>
-    </message>
-    <message>
       <source>a model from “treestudio train” (default: a rough one, from the bundled sample)</source>
       <translation>“treestudio train”生成的模型（默认：由内置样例训练的粗略模型）</translation>
     </message>
@@ -694,10 +690,6 @@
     <message>
       <source>parsing with the bundled sample: drafts are rough; see “treestudio train”</source>
       <translation>正用内置样例分析，结果较粗糙；参见“treestudio train”</translation>
-    </message>
-    <message>
-      <source>read as {encoding}, which is a guess; --encoding overrides it</source>
-      <translation>按推测的编码 {encoding} 读取；可用 --encoding 另行指定</translation>
     </message>
     <message>
       <source>this tree has over {limit} words, too many to open or convert; try --split</source>
@@ -1018,6 +1010,10 @@
     <message>
       <source>statistics from {treebank}</source>
       <translation>统计数据来自{treebank}</translation>
+    </message>
+    <message>
+      <source>TreeStudio failed on this sentence, which is a bug: {error}</source>
+      <translation>TreeStudio 处理此句时出错，这是程序缺陷：{error}</translation>
     </message>
     <message>
       <source>on text, add word features (the default) or use the paper's formula and rules alone</source>
@@ -2720,8 +2716,8 @@
       <translation>与后一个词组合</translation>
     </message>
     <message>
-      <source>J jump · Enter category · Shift+arrows, then W bracket · M combine with a neighbour</source>
-      <translation>J 跳转 · Enter 范畴 · Shift+方向键选词后按 W 组合 · M 与相邻成分组合</translation>
+      <source>Enter category · W bracket · [ ] bracket with a neighbour · J jump</source>
+      <translation>Enter 范畴 · W 组合 · [ ] 与相邻的词组合 · J 跳转</translation>
     </message>
     <message>
       <source>Select two or more words to bracket.</source>
@@ -2756,16 +2752,24 @@
       <translation>改挂到…</translation>
     </message>
     <message>
+      <source>{command}: this sentence has no node for that.</source>
+      <translation>{command}：此句中没有适用的节点。</translation>
+    </message>
+    <message>
+      <source>{command}: now the key of the last one.</source>
+      <translation>{command}：再按最后一个节点的键。</translation>
+    </message>
+    <message>
+      <source>{command}: press the key of the first word, or Esc.</source>
+      <translation>{command}：请按第一个词上显示的键，或按 Esc 取消。</translation>
+    </message>
+    <message>
+      <source>{command}: press a node's key; with Shift, the first of several. Esc cancels.</source>
+      <translation>{command}：请按节点上显示的键；要选多个，按住 Shift 选第一个。按 Esc 取消。</translation>
+    </message>
+    <message>
       <source>Jump to…</source>
       <translation>跳转到…</translation>
-    </message>
-    <message>
-      <source>Select something first: click it, use the arrow keys, or press J.</source>
-      <translation>请先选中对象：单击、用方向键，或按 J。</translation>
-    </message>
-    <message>
-      <source>Press the key shown on a node, or Esc.</source>
-      <translation>请按节点上显示的键，或按 Esc 取消。</translation>
     </message>
     <message>
       <source>It can go nowhere else without changing the order of the words.</source>
@@ -2782,6 +2786,10 @@
     <message>
       <source>Relabel…</source>
       <translation>更改标签…</translation>
+    </message>
+    <message>
+      <source>Change the word's tag…</source>
+      <translation>更改词性…</translation>
     </message>
     <message>
       <source>Add or remove a function tag…</source>
@@ -2820,12 +2828,16 @@
       <translation>以文本方式编辑括号…</translation>
     </message>
     <message>
-      <source>J jump · Enter relabel · F function tag · W wrap · Del unwrap · M attach · T text</source>
-      <translation>J 跳转 · Enter 改标签 · F 功能标记 · W 组成短语 · Del 解散 · M 改挂 · T 文本</translation>
+      <source>Enter relabel · K word tag · F function tag · W wrap · Del unwrap · M attach · T text</source>
+      <translation>Enter 改标签 · K 词性 · F 功能标记 · W 组成短语 · Del 解散 · M 改挂 · T 文本</translation>
     </message>
     <message>
       <source>Relabel</source>
       <translation>更改标签</translation>
+    </message>
+    <message>
+      <source>Label: type one, or press a number</source>
+      <translation>标签：直接输入，或按数字键选择</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -3000,8 +3012,8 @@
       <translation>插入省略成分</translation>
     </message>
     <message>
-      <source>J jump · S P O A D C I component · 1–6 slot · , = ; . / \ link · B clause · W word · Del</source>
-      <translation>J 跳转 · S P O A D C I 成分 · 1–6 虚词位 · , = ; . / \ 连接 · B 小句 · W 动态词 · Del 删除</translation>
+      <source>S P O A D C I component · 1–6 slot · , = ; . / \ link · B clause · K class · F1 all keys</source>
+      <translation>S P O A D C I 成分 · 1–6 虚词位 · , = ; . / \ 连接 · B 小句 · K 词类 · F1 全部快捷键</translation>
     </message>
     <message>
       <source>Make {tag}</source>
@@ -3232,6 +3244,10 @@
       <translation>规则增长</translation>
     </message>
     <message>
+      <source>Category</source>
+      <translation>范畴</translation>
+    </message>
+    <message>
       <source>The natural logarithm of P(category | word)</source>
       <translation>P(范畴 | 词) 的自然对数</translation>
     </message>
@@ -3242,10 +3258,6 @@
     <message>
       <source>Tag</source>
       <translation>词性</translation>
-    </message>
-    <message>
-      <source>Category</source>
-      <translation>范畴</translation>
     </message>
     <message>
       <source>Count</source>
@@ -3322,6 +3334,10 @@
     <message>
       <source>NLTK lexicon (*.ccg)</source>
       <translation>NLTK 词库 (*.ccg)</translation>
+    </message>
+    <message>
+      <source>Rule names need room: Ctrl+M maximises a pane, Ctrl+L makes rows.</source>
+      <translation>规则名较占地方：按 Ctrl+M 最大化窗格，或按 Ctrl+L 上下排列。</translation>
     </message>
     <message>
       <source>Undo: {action}</source>
@@ -3554,6 +3570,10 @@
     <message>
       <source>No sentences. Open a treebank file with Ctrl+O, or drop one here.</source>
       <translation>没有句子。请按 Ctrl+O 打开树库文件，或把文件拖到这里。</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}</source>
+      <translation>{file} 第 {line} 行</translation>
     </message>
     <message>
       <source>This file has no source trees.</source>
@@ -3812,6 +3832,10 @@
       <translation>粘贴文本，再按“句法分析”。</translation>
     </message>
     <message>
+      <source>The parser is getting ready. The first time, it learns for some seconds.</source>
+      <translation>正在准备分析器。首次使用需要先学习片刻。</translation>
+    </message>
+    <message>
       <source>Pin as</source>
       <translation>固定为</translation>
     </message>
@@ -3888,8 +3912,8 @@
       <translation>它的片段与此分析结果的片段有多相似，从 0 到 1</translation>
     </message>
     <message>
-      <source>Tags</source>
-      <translation>词性</translation>
+      <source>Same tags</source>
+      <translation>相同词性</translation>
     </message>
     <message>
       <source>How many tags it shares with this sentence, in order</source>
@@ -4240,16 +4264,28 @@
       <translation>最差的在前。</translation>
     </message>
     <message>
+      <source>Scoring…</source>
+      <translation>正在评分…</translation>
+    </message>
+    <message>
       <source>F1 {f1:.2f} on {count} sentences; {exact} wholly right</source>
       <translation>{count} 句的 F1 为 {f1:.2f}；{exact} 句完全正确</translation>
     </message>
     <message>
-      <source>There is no gold yet. Accept a sentence with G, correct one, or use File › Import gold.</source>
-      <translation>还没有标准答案。可按 G 采纳一句、手动改正一句，或使用“文件 › 导入标准答案”。</translation>
+      <source>Word categories (accuracy)</source>
+      <translation>词汇范畴（准确率）</translation>
     </message>
     <message>
-      <source>Scoring…</source>
-      <translation>正在评分…</translation>
+      <source>Dependencies</source>
+      <translation>依存关系</translation>
+    </message>
+    <message>
+      <source>Dependencies, unlabelled</source>
+      <translation>依存关系（不计标签）</translation>
+    </message>
+    <message>
+      <source>There is no gold yet. Accept a sentence with G, correct one, or use File › Import gold.</source>
+      <translation>还没有标准答案。可按 G 采纳一句、手动改正一句，或使用“文件 › 导入标准答案”。</translation>
     </message>
     <message>
       <source>F5 runs the rules on all sentences.</source>
@@ -4876,8 +4912,16 @@
       <translation>请用文本编辑器修改 {file}，再按“运行”。</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>结果</translation>
+    </message>
+    <message>
       <source>Export table</source>
       <translation>导出表格</translation>
+    </message>
+    <message>
+      <source>Tags</source>
+      <translation>功能标记</translation>
     </message>
     <message>
       <source>For</source>
@@ -4994,6 +5038,34 @@
     <message>
       <source>Differences</source>
       <translation>差异</translation>
+    </message>
+    <message>
+      <source>STB as XML</source>
+      <translation>STB XML 文件</translation>
+    </message>
+    <message>
+      <source>STB in one-line notation</source>
+      <translation>STB 单行记法</translation>
+    </message>
+    <message>
+      <source>STB in brackets</source>
+      <translation>STB 括号格式</translation>
+    </message>
+    <message>
+      <source>CCG dependencies</source>
+      <translation>CCG 依存关系</translation>
+    </message>
+    <message>
+      <source>Source trees, as CTB</source>
+      <translation>源树，CTB 格式</translation>
+    </message>
+    <message>
+      <source>Source trees, as TCT</source>
+      <translation>源树，TCT 格式</translation>
+    </message>
+    <message>
+      <source>STB diagrams in LaTeX</source>
+      <translation>句式结构图（LaTeX）</translation>
     </message>
     <message>
       <source>STB parsed directly</source>
@@ -5460,6 +5532,10 @@
       <translation>此规则文件的版本是 {number}，需要更新版本的 TreeStudio</translation>
     </message>
     <message>
+      <source>{character} is Chinese punctuation; outside quoted text, type it in English mode</source>
+      <translation>{character} 是中文标点；在引号之外，请切换到英文输入状态再输入</translation>
+    </message>
+    <message>
       <source>an included file cannot have “{key}”</source>
       <translation>被包含的文件中不能有“{key}”</translation>
     </message>
@@ -5702,6 +5778,10 @@
     <message>
       <source>unknown encoding “{name}”; try utf-8, gbk, gb18030, big5 or utf-16</source>
       <translation>未知的编码“{name}”；可试 utf-8、gbk、gb18030、big5 或 utf-16</translation>
+    </message>
+    <message>
+      <source>read as {encoding}, which is a guess; --encoding overrides it</source>
+      <translation>按推测的编码 {encoding} 读取；可用 --encoding 另行指定</translation>
     </message>
     <message>
       <source>this is not a text file; save it as plain text</source>
@@ -6000,26 +6080,6 @@
       <translation>项目文件中的标准答案已损坏</translation>
     </message>
     <message>
-      <source>STB as XML</source>
-      <translation>STB XML 文件</translation>
-    </message>
-    <message>
-      <source>STB in one-line notation</source>
-      <translation>STB 单行记法</translation>
-    </message>
-    <message>
-      <source>STB in brackets</source>
-      <translation>STB 括号格式</translation>
-    </message>
-    <message>
-      <source>STB diagrams in LaTeX</source>
-      <translation>句式结构图（LaTeX）</translation>
-    </message>
-    <message>
-      <source>CCG dependencies</source>
-      <translation>CCG 依存关系</translation>
-    </message>
-    <message>
       <source>the name must end in one of {suffixes}</source>
       <translation>名称必须以 {suffixes} 之一结尾</translation>
     </message>
@@ -6076,6 +6136,10 @@
       <translation>另一个窗口已打开它</translation>
     </message>
     <message>
+      <source>the project is no longer here; put it back, or save elsewhere</source>
+      <translation>项目已不在原处；请把它放回，或保存到别处</translation>
+    </message>
+    <message>
       <source>a new project needs a new or empty folder</source>
       <translation>新项目需要一个新的或空的文件夹</translation>
     </message>
@@ -6100,8 +6164,8 @@
       <translation>新增的句子</translation>
     </message>
     <message>
-      <source>{file}, line {line}</source>
-      <translation>{file} 第 {line} 行</translation>
+      <source>This sentence's {view} gold is damaged. Mend it in the project's file, or discard it.</source>
+      <translation>此句的 {view} 标准答案已损坏。请在项目文件中修正，或将其删除。</translation>
     </message>
     <message>
       <source>Add sentences</source>

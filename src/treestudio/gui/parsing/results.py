@@ -50,7 +50,7 @@ class Results(QSplitter):
                 Column(
                     tr("Likeness"), "{:.2f}", tip=tr("Of its fragments to those of this parse, from 0 to 1")
                 ),
-                Column(tr("Tags"), tip=tr("How many tags it shares with this sentence, in order")),
+                Column(tr("Same tags"), tip=tr("How many tags it shares with this sentence, in order")),
                 Column(tr("Treebank sentence"), stretch=True),
             ],
             searchable=False,
