@@ -80,6 +80,10 @@ def write_table(stream: TextIO, rows: Iterable[Sequence[object]]) -> None:
         stream.write("  ".join(cells).rstrip() + "\n")
 
 
+class NothingDone(Exception):
+    """Raised within `open_output`, so that an existing file stays as it was."""
+
+
 class Reporter:
     """Tells the user what failed, on standard error, and keeps count for the exit status."""
 
@@ -104,6 +108,10 @@ class Reporter:
             self._next_progress, self._progress_shown = time.monotonic() + 0.2, True
             sys.stderr.write(f"{done:,} / {total:,}\r" if total else f"{done:,}\r")
             sys.stderr.flush()
+
+    def percent(self, done: int, total: int) -> None:
+        """Progress for work whose steps mean nothing to the user."""
+        self.progress(100 * done // total, 100)
 
     def status(self) -> int:
         """0 all done; 1 some sentences failed; 2 nothing could be done."""
@@ -130,10 +138,10 @@ def input_records(
             yield record
         elif record.file != refused:
             refused = record.file
-            reporter.fail(_wrong_kind(record, kinds))
+            reporter.fail(wrong_kind(record, kinds))
 
 
-def _wrong_kind(record: Record, kinds: Collection[str]) -> TreeStudioError:
+def wrong_kind(record: Record, kinds: Collection[str]) -> TreeStudioError:
     message = tr("this file holds {kind}, but {kinds} is needed here")
     needed = " / ".join(kind.upper() for kind in kinds)
     return TreeStudioError(message.format(kind=record.kind.upper(), kinds=needed), record.file)
@@ -167,7 +175,7 @@ def nth_record(
     count = 0
     for count, record in enumerate(read_records(files or args.files, args.kind, args.encoding), 1):
         if record.kind not in kinds:
-            raise _wrong_kind(record, kinds)
+            raise wrong_kind(record, kinds)
         if count == number:
             return record
     raise TreeStudioError(

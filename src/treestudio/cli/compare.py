@@ -42,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
         converter,
         args.folds,
         args.input,
-        lambda done, total: reporter.progress(100 * done // total, 100),
+        reporter.percent,
     )
     reporter.done = scores["gold"].sentences
     message = tr("scored on the {count:,} sentences that {trees:,} trees and {gold:,} STB sentences share")

@@ -8,7 +8,15 @@ from itertools import chain
 from pathlib import Path
 from typing import TextIO
 
-from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output, protect_input
+from treestudio.cli.common import (
+    NothingDone,
+    Reporter,
+    add_input,
+    add_jobs,
+    add_output,
+    open_output,
+    protect_input,
+)
 from treestudio.cli.conversion import add_rules, converter_and_records
 from treestudio.cli.task import Outcome, Task
 from treestudio.errors import TreeStudioError
@@ -56,17 +64,13 @@ def run(args: argparse.Namespace) -> int:
             with open_output(args.output) as output, ExitStack() as tracing:
                 trace = tracing.enter_context(open_output(args.trace)) if args.trace else None
                 _write(args, _reported(outcomes, reporter, trace), output)
-        except _NothingDone:
+        except NothingDone:
             return reporter.status()
     if reporter.failed:
         reporter.note(
             tr("converted: {done}; failed: {failed}").format(done=reporter.done, failed=reporter.failed)
         )
     return reporter.status()
-
-
-class _NothingDone(Exception):
-    """Leaves an existing output file as it was."""
 
 
 def _reported(outcomes: Iterable[Outcome], reporter: Reporter, trace: TextIO | None) -> Iterable[Outcome]:
@@ -82,7 +86,7 @@ def _reported(outcomes: Iterable[Outcome], reporter: Reporter, trace: TextIO | N
                 trace.write(outcome.trace)
         yield outcome
     if not reporter.done:
-        raise _NothingDone
+        raise NothingDone
     if doubtful:
         message = tr("sentences written with a problem: {count}; “treestudio check” lists them")
         reporter.note(message.format(count=doubtful))

@@ -58,7 +58,7 @@ def _word_lines(path: str | None) -> list[str]:
 
 def _bundled(reporter: Reporter) -> Parser:
     reporter.note(tr("parsing with the bundled sample: drafts are rough; see “treestudio train”"))
-    return bundled_parser(lambda done, total: reporter.progress(100 * done // total, 100))
+    return bundled_parser(reporter.percent)
 
 
 def _lines(args: argparse.Namespace, reporter: Reporter) -> Iterator[tuple[str, int, str]]:

@@ -2,7 +2,7 @@
 
 import argparse
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import Any
 
 from treestudio.cli import rules_corpus
@@ -73,8 +73,12 @@ def _show(args: argparse.Namespace) -> int:
     return 0
 
 
+def _place(rule: Rule) -> str:
+    return f"{rule.origin.path}:{rule.origin.place('id', rule.id)[0]}"
+
+
 def _in_full(rules: RuleSet, rule: Rule) -> str:
-    notes = [f"{rule.origin.path}:{rule.origin.place('id', rule.id)[0]}", why_off(rules, rule)]
+    notes = [_place(rule), why_off(rules, rule)]
     return "".join(f"# {note}\n" for note in notes if note) + format_rule(rule.table)
 
 
@@ -89,23 +93,16 @@ def _test(args: argparse.Namespace) -> int:
         for result in results:
             if result.status == "failed":
                 rule = rules.by_id[result.rule]
-                print(
-                    f"{rule.origin.path}:{rule.origin.place('id', rule.id)[0]}: {rule.id}: {result.message}"
-                )
+                print(f"{_place(rule)}: {rule.id}: {result.message}")
                 print(f"    {result.output}")
         counts = Counter(result.status.replace(" ", "_") for result in results)
         summary = tr(
             "{name}: {passed} passed, {failed} failed, {overridden} overridden, {no_example} without example"
         )
-        print(summary.format_map(_Counted(counts, name=name)))
+        print(summary.format_map(defaultdict[str, object](int, counts, name=name)))
     if args.json:
         write_json(sys.stdout, report)
     return int(any(result["status"] == "failed" for result in report))
-
-
-class _Counted(dict[str, object]):
-    def __missing__(self, key: str) -> int:
-        return 0
 
 
 def _rules_and_sentence(args: argparse.Namespace) -> tuple[Converter, RuleSet, Record]:

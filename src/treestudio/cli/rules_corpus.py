@@ -15,6 +15,7 @@ from treestudio.cli.common import (
     protect_input,
     write_json,
     write_table,
+    wrong_kind,
 )
 from treestudio.cli.conversion import add_rules, converter_and_records, make_converter
 from treestudio.errors import TreeStudioError
@@ -64,9 +65,7 @@ def _first_run(args: argparse.Namespace, reporter: Reporter) -> CorpusRun:
         (t for t in targets if t != "tags"), gold[0].kind if gold else targets[0] if targets else "stb"
     )
     if wrong := next((record for record in gold if record.kind != target or target in SOURCE_KINDS), None):
-        message = tr("this file holds {kind}, but {kinds} is needed here")
-        needed = "STB / CCG" if target in SOURCE_KINDS else target.upper()
-        raise TreeStudioError(message.format(kind=wrong.kind.upper(), kinds=needed), wrong.file)
+        raise wrong_kind(wrong, ("stb", "ccg") if target in SOURCE_KINDS else [target])
     with converter_and_records(args, reporter, [target], SOURCE_KINDS) as (converter, records):
         sentences = with_gold(records, gold)
     if unpaired := len(gold) - sum(sentence.gold is not None for sentence in sentences):

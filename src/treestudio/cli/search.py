@@ -5,7 +5,15 @@ from collections.abc import Iterable
 from contextlib import closing
 from typing import TextIO
 
-from treestudio.cli.common import Reporter, add_input, add_jobs, add_output, open_output, protect_input
+from treestudio.cli.common import (
+    NothingDone,
+    Reporter,
+    add_input,
+    add_jobs,
+    add_output,
+    open_output,
+    protect_input,
+)
 from treestudio.cli.conversion import add_rules, converter_and_records, make_converter
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record
@@ -66,16 +74,17 @@ def _search(
 ) -> int:
     given = [target for target, _ in converter.given]
     query = Query(args.pattern, args.scope, given[0] if given else "", whole=args.to == "sentences")
+    unread = 0
 
     def progress(done: int, total: int) -> None:
-        reporter.done = done - unread[0]
+        reporter.done = done - unread
         reporter.progress(done)
 
     def report(error: TreeStudioError) -> None:
-        unread[0] += 1
+        nonlocal unread
+        unread += 1
         reporter.fail(error)
 
-    unread = [0]
     work = (map(FileSentence, records), query, converter, progress, report, args.jobs)
     try:
         with open_output(args.output) as stream:
@@ -87,8 +96,8 @@ def _search(
                 with closing(search(*work)) as hits:
                     _write(stream, hits, args)
             if reporter.status() == 2:
-                raise _NothingRead
-    except _NothingRead:
+                raise NothingDone
+    except NothingDone:
         pass
     except PatternError as error:
         cause = tr("pattern, column {column}: {cause}").format(column=error.column, cause=error.cause)
@@ -96,10 +105,6 @@ def _search(
         shown = point_at(Marked(args.pattern[:at], args.pattern[at : at + 1], args.pattern[at + 1 :]))
         raise TreeStudioError(f"{cause}\n{shown}") from None
     return reporter.status()
-
-
-class _NothingRead(Exception):
-    """Leaves an existing output file as it was."""
 
 
 def _write(stream: TextIO, hits: Iterable[Hit], args: argparse.Namespace) -> None:

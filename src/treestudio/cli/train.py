@@ -25,7 +25,7 @@ def run(args: argparse.Namespace) -> int:
     with atomic_write(args.output, "wb") as stream:  # opened first, so that a wrong path costs no training
         message = tr("learning from {count:,} {kind} sentences")
         reporter.note(message.format(count=len(treebank.sentences), kind=treebank.kind.upper()))
-        parser = Parser.train(treebank, lambda done, total: reporter.progress(100 * done // total, 100))
+        parser = Parser.train(treebank, reporter.percent)
         write_model(parser, stream)
     reporter.done = parser.size
     if wordless := len(treebank.sentences) - parser.size:
