@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from treestudio.ccg.lexicon import summarise
 from treestudio.cli import main
 
 TREE = "(IP (NP-SBJ (PN 我)) (VP (VV 买) (NP-OBJ (NN 书))))\n"
@@ -52,3 +53,15 @@ def test_a_guess_of_big5_is_named_as_users_know_it(command, capsys):
 def test_csv_on_standard_output_has_no_byte_order_mark(capsys):
     assert main(["search", "NN", "corpus", "--to", "csv", "-o", "-"]) == 0
     assert capsys.readouterr().out.startswith("Sentence,")
+
+
+def test_a_bug_on_one_sentence_does_not_end_the_lexicon(monkeypatch, capsys):
+    def fragile(derivation):
+        return summarise(derivation) if "书" in derivation.words() else 1 / 0
+
+    monkeypatch.setattr("treestudio.cli.lexicon.summarise", fragile)
+    Path("two.mrg").write_text(TREE.replace("书", "菜") + TREE, encoding="utf-8")
+    assert main(["lexicon", "two.mrg"]) == 1
+    written = capsys.readouterr()
+    assert "two.mrg:1: TreeStudio failed on this sentence" in written.err
+    assert "书" in written.out

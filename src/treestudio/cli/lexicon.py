@@ -22,6 +22,7 @@ from treestudio.cli.common import (
     write_table,
 )
 from treestudio.cli.conversion import add_rules, converter_and_records
+from treestudio.cli.task import blame, load_rules_for
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record
 from treestudio.i18n import tr
@@ -54,13 +55,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def _summary(converter: Converter, record: Record) -> tuple[str, Summary | TreeStudioError]:
     """Derivations that are read are counted as they are; trees are converted first."""
     place = f"{Path(record.file).name}:{record.line}"
+    load_rules_for(record, converter, ["ccg"])
     try:
         model: Any = record.parse()
         if record.kind in SOURCE_KINDS:
             model = converter.to_ccg(model, record.kind).output
-    except TreeStudioError as error:
-        return place, error if error.file else TreeStudioError(error.cause, record.file, record.line)
-    return place, summarise(model)
+        return place, summarise(model)
+    except Exception as error:
+        return place, blame(error, record)
 
 
 def run(args: argparse.Namespace) -> int:
