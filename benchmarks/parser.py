@@ -15,9 +15,9 @@ import rjieba
 
 from treestudio.evaluation import TreeScores, compare_trees
 from treestudio.parsing import Parser, Treebank, read_treebank, tokens_of
-from treestudio.parsing.bundled import sample_files
 from treestudio.parsing.numerics import one_thread
 from treestudio.parsing.treebanks import bare
+from treestudio.paths import sample_files
 from treestudio.pipeline import Converter
 from treestudio.trees import Tree, parse_tree
 

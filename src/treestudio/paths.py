@@ -12,3 +12,8 @@ SAMPLE_TCT_GOLD = RESOURCES / "samples" / "tct-sample.xml"
 SAMPLE_TRAINING = RESOURCES / "samples" / "training"
 
 TRANSLATIONS = RESOURCES / "translations" / "treestudio_zh_CN.ts"
+
+
+def sample_files() -> list[Path]:
+    """All the bundled CTB trees, which the parser and the studies learn from."""
+    return [SAMPLE_TREES, *sorted(SAMPLE_TRAINING.glob("[!.]*.mrg"))]

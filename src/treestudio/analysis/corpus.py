@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple, TypeVar, overload
 
 from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, Record, read_records
 from treestudio.i18n import tr
-from treestudio.paths import SAMPLE_TCT, SAMPLE_TRAINING, SAMPLE_TREES
+from treestudio.paths import SAMPLE_TCT, sample_files
 from treestudio.trees import Tree
 
 _Item = TypeVar("_Item")
@@ -75,7 +74,5 @@ def training(
 
 
 def bundled(kind: str) -> Training:
-    paths: list[Path] = (
-        [SAMPLE_TCT] if kind == "tct" else [SAMPLE_TREES, *sorted(SAMPLE_TRAINING.glob("*.mrg"))]
-    )
+    paths = [SAMPLE_TCT] if kind == "tct" else sample_files()
     return training(tr("the bundled sample"), read_records(paths, kind, "utf-8"))

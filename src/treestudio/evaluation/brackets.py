@@ -61,6 +61,12 @@ def total(counts: Iterable[Counts]) -> Counts:
     return result
 
 
+def report_by_size(labels: Mapping[str, Counts]) -> dict[str, Any]:
+    """Each label's scores, the commonest in gold first."""
+    ordered = sorted(labels, key=lambda label: (-labels[label].gold, label))
+    return {label: labels[label].report() for label in ordered}
+
+
 class Comparison(NamedTuple):
     """One sentence: the (gold, test) brackets that agree, and those that only one side has."""
 

@@ -7,7 +7,14 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from treestudio.ccg import Derivation, dependencies
-from treestudio.evaluation.brackets import Bracket, Comparison, Counts, compare_brackets, width
+from treestudio.evaluation.brackets import (
+    Bracket,
+    Comparison,
+    Counts,
+    compare_brackets,
+    report_by_size,
+    width,
+)
 from treestudio.rules import RuleSet
 
 
@@ -81,12 +88,11 @@ class CcgScores:
         pair.brackets.count_into(self.labels)
 
     def report(self) -> dict[str, Any]:
-        by_size = sorted(self.labels.items(), key=lambda item: (-item[1].gold, item[0]))
         return self.overall.report() | {
             "sentences": self.sentences,
             "category_accuracy": round(self.categories.recall, 2),
             "sentence_accuracy": round(100 * self.exact / max(self.sentences, 1), 2),
             "dependencies": self.dependencies.report(),
             "unlabelled_dependencies": self.unlabelled.report(),
-            "labels": {label: counts.report() for label, counts in by_size},
+            "labels": report_by_size(self.labels),
         }

@@ -7,7 +7,15 @@ evalb's figures where both sides segment alike, and still gives figures where th
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from treestudio.evaluation.brackets import Bracket, Comparison, Counts, compare_brackets, total, width
+from treestudio.evaluation.brackets import (
+    Bracket,
+    Comparison,
+    Counts,
+    compare_brackets,
+    report_by_size,
+    total,
+    width,
+)
 from treestudio.query import HeadFinder
 from treestudio.trees import EMPTY, Tree, parse_label
 from treestudio.trees.tagsets import tag_set
@@ -125,7 +133,6 @@ class TreeScores:
 
     def report(self) -> dict[str, Any]:
         sentences = max(self.sentences, 1)
-        by_size = sorted(self.labels.items(), key=lambda item: (-item[1].gold, item[0]))
         return self.overall.report() | {
             "sentences": self.sentences,
             "exact_match": round(100 * self.exact / sentences, 2),
@@ -139,5 +146,5 @@ class TreeScores:
                 "partial": self.partial_heads.report(),
                 "complete": self.complete_heads.report(),
             },
-            "labels": {label: counts.report() for label, counts in by_size},
+            "labels": report_by_size(self.labels),
         }

@@ -8,13 +8,12 @@ from pathlib import Path
 
 from treestudio import __version__
 from treestudio.errors import TreeStudioError
-from treestudio.formats import list_files
 from treestudio.parsing.facts import FACTS_FILE
 from treestudio.parsing.model_file import SUFFIX, VERSION, load_model, save_model
 from treestudio.parsing.parser import Parser
 from treestudio.parsing.progress import Progress
 from treestudio.parsing.treebanks import read_treebank
-from treestudio.paths import SAMPLE_TRAINING, SAMPLE_TREES
+from treestudio.paths import sample_files
 
 
 def cache_folder() -> Path:
@@ -27,10 +26,6 @@ def cache_folder() -> Path:
     if sys.platform == "darwin":
         return Path.home() / "Library" / "Caches" / "TreeStudio"
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "treestudio")
-
-
-def sample_files() -> list[Path]:
-    return [SAMPLE_TREES, *(path for path in map(Path, list_files(SAMPLE_TRAINING)) if path.suffix == ".mrg")]
 
 
 def bundled_parser(progress: Progress | None = None) -> Parser:

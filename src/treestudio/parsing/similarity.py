@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from math import exp, log
 from typing import NamedTuple
 
+from treestudio.parsing.derivation import REST
 from treestudio.parsing.facts import facts
 from treestudio.trees import Tree
 
@@ -57,7 +58,7 @@ class Similarity:
         return self._distances[one, other]
 
     def _distribution(self, label: str) -> list[float]:
-        counts, even = self.contexts.get(label.rstrip("…")), 1 / len(self._parents)
+        counts, even = self.contexts.get(label.rstrip(REST)), 1 / len(self._parents)
         if not counts:
             return [even] * len(self._parents)
         share = INTERPOLATION / sum(counts.values())

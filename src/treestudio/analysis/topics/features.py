@@ -7,11 +7,11 @@ from itertools import groupby
 from treestudio.analysis.text import Span
 from treestudio.analysis.topics import evidence
 from treestudio.analysis.topics.marks import trimmed
-from treestudio.analysis.topics.outline import Outline
+from treestudio.analysis.topics.outline import SIGHT, Outline
 from treestudio.analysis.topics.scheme import Word, Words
 
 _NOTHING = Word("", "", "", frozenset())
-_SIGHT = 60  # words; keeps text without punctuation from taking quadratic time
+
 # The words that give a quasi-clause its frame, each with a letter to spell the frame.
 _FRAME = {
     "predicate": "v",
@@ -52,8 +52,8 @@ class Features:
     def _frame(self, start: int, end: int, keep: str = "") -> str:
         """The letters from start to end, or just those in `keep`, with repeats written once."""
         seen = self.letters[start:end]
-        if len(seen) > 2 * _SIGHT:
-            seen = seen[:_SIGHT] + seen[-_SIGHT:]
+        if len(seen) > 2 * SIGHT:
+            seen = seen[:SIGHT] + seen[-SIGHT:]
         return _collapsed(seen, keep)
 
     def _loose(self, start: int, end: int) -> str:
@@ -94,7 +94,7 @@ class Features:
     def core(self, at: int) -> list[str]:
         far_left, left, verb, right, far_right = map(self._at, range(at - 2, at + 3))
         letters, kind = self.letters, verb.kind
-        start, end = max(0, at - _SIGHT), min(self.last, at + _SIGHT)
+        start, end = max(0, at - SIGHT), min(self.last, at + SIGHT)
         before, after = self._frame(start, at, "vdpl()m"), self._frame(at + 1, end, "vdpl()m")
         near_before, near_after = self._frame(start, at), self._frame(at + 1, end)
         earlier, later = letters.rfind("v", 0, at), letters.find("v", at + 1)
