@@ -20,11 +20,6 @@ def format_header(id: str) -> str:
     return f"ID={_SPACE.sub('_', id)} PARSER=GOLD NUMPARSE=1"
 
 
-def header_id(line: str) -> str | None:
-    """The sentence id, if `line` is a header."""
-    return (line[3:].split() or [""])[0] if line.startswith("ID=") else None
-
-
 def escape_word(word: str) -> str:
     """A word as one field. Round brackets are written as in the Penn treebanks."""
     if word.isalnum():

@@ -14,6 +14,7 @@ from treestudio.trees.brackets import (
     too_deep,
     too_many_words,
 )
+from treestudio.trees.tagsets import tag_set
 
 SIGNATURE = r"\[\s?[A-Za-z][-\w,=]{0,30}\s{0,200}(?:\[|[^\s\[\]]{1,80}/[^\s\[\]])"
 
@@ -132,7 +133,7 @@ def _escape(text: str) -> str:
 def format_tct(tree: Tree) -> str:
     """The tree on one line, with spaces."""
     if tree.is_tag:  # the notation has no tree without a phrase
-        return f"[zj {_format(tree)} ]"
+        return f"[{tag_set('tct').sentence} {_format(tree)} ]"
     return _format(tree)
 
 

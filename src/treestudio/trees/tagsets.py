@@ -22,6 +22,7 @@ class TagSet(NamedTuple):
     heads: dict[str, frozenset[str]]
     subclasses: bool
     numbered_heads: bool
+    sentence: str  # the label of a whole sentence, where the notation needs one
 
     def word_class(self, tag: str) -> str:
         """The tag without its subclass: `v` for `vN`."""
@@ -53,4 +54,5 @@ def tag_set(kind: str) -> TagSet:
         {phrase: own | anywhere for phrase, own in heads.items()},
         table.get("subclasses", False),
         table.get("numbered_heads", False),
+        table.get("sentence", ""),
     )
