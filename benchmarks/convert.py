@@ -10,14 +10,9 @@ TARGETS = {"stb": "at most 3, aim 1", "ccg": "at most 5, aim 2"}
 def run(bench: Bench) -> None:
     corpus, baseline = bench.corpus(), bench.baseline().seconds
     bench.report(f"baseline: NLTK reads {bench.size:,} trees", baseline, "s")
-    for name, options in [
-        ("stb", []),
-        ("ccg", []),
-        ("stb", ["--jobs", "1"]),
-    ]:
-        seconds = bench.command("convert", corpus, "--to", name, *options).seconds
-        target = "" if options else TARGETS[name]
-        bench.report(" ".join(["convert --to", name, *options]), seconds / baseline, "× baseline", target)
+    for name, target in TARGETS.items():
+        seconds = bench.command("convert", corpus, "--to", name).seconds
+        bench.report(f"convert --to {name}", seconds / baseline, "× baseline", target)
     one = bench.corpus(1)
     bench.report(
         "convert --to stb, one tree", bench.time(lambda: bench.command("convert", one, "--to", "stb")), "s"

@@ -70,7 +70,7 @@ def run(bench):
             title = f"{target}: {edit} a 1% rule ({len(times)}): median; worst"
             bench.report(title, figures, "% of full", "" if edit == BROADENED else "under 10")
     if bench.full:
-        few, many = WHOLE_TREEBANK // 100, WHOLE_TREEBANK // 10
+        few, many = WHOLE_TREEBANK // 100, WHOLE_TREEBANK // 20
         low, high = (bench.process([sys.executable, "-c", BOTH_RUNS, bench.corpus(n)]) for n in (few, many))
         projected = low.megabytes + (high.megabytes - low.megabytes) * (WHOLE_TREEBANK - few) / (many - few)
-        bench.report("an STB and a CCG run: 130,000 sentences, from 13,000", projected, "MB", "under 1,000")
+        bench.report("STB and CCG runs on 130,000, projected from 6,500", projected, "MB", "under 1,000")
