@@ -113,6 +113,7 @@ def _session(mode: str, started: float, files: list[str]) -> dict[str, float]:
         form.propose(RULE, "stb")
         wait_until(is_idle, at_most=1)
         found["stall applying"] = wait_until(is_idle, form.apply_button.click, WATCHED)
+        assert RULE["id"] in window.rules.rule_set("stb").by_id
         window.jobs.cancel_all()
         search = window.drawer.show_panel("search")
         wait_until(lambda: True)

@@ -1,4 +1,5 @@
 import threading
+import time
 
 import pytest
 
@@ -58,3 +59,24 @@ def test_an_error_reaches_the_interface_thread(jobs, qtbot):
     with qtbot.waitSignal(jobs.unhandled) as signal:
         jobs.start("run", "Run", work, pytest.fail)
     assert str(signal.args[0]) == "bad"
+
+
+def test_work_pauses_while_the_interface_is_busy(qtbot):
+    jobs, steps = Jobs(), []
+
+    def work(progress):
+        while True:
+            progress(0, 0)
+            steps.append(None)
+
+    jobs.start("work", "Working", work, print)
+    qtbot.waitUntil(lambda: len(steps) > 0)
+    before = -1
+    for _ in range(100):  # the interface never comes to rest here
+        if before == (before := len(steps)):
+            break
+        time.sleep(0.05)
+    else:
+        pytest.fail("the work never paused")
+    qtbot.waitUntil(lambda: len(steps) > before)
+    jobs.shut_down()

@@ -150,3 +150,11 @@ def test_text_has_enough_contrast(palette):
     for role in set(Role) - {Role.EDGE, Role.GRID}:
         dark, light = sorted(map(luminance, (palette.roles[role], palette.background)))
         assert (light + 0.05) / (dark + 0.05) >= 4.5, role
+
+
+def test_a_wrapped_proof_finishes_a_clause_before_it_starts_the_next():
+    second = PROOF.replace("鸟", "猫").replace("捉", "抓").replace("虫", "鼠")
+    drawing = draw(parse_auto(f"(<T S 0 2> {PROOF} {second} )"), measure, Options(width=90))
+    conclusions = [text.y for text in drawing.texts() if text.text == "S"]
+    assert min(conclusions) < texts(drawing)["鼠"].y
+    assert {node for node, _ in drawing.handles} == set(drawing.parents)

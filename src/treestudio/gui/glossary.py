@@ -81,7 +81,7 @@ def explain_cell(view: str, text: str) -> str:
     """For a table's cell that starts with a label."""
     label = "".join(text.split()[:1])
     if view != "ccg":
-        return explain(label, view) or explain(label, view, "tct")
+        return _joined(*(explain(tag, view) or explain(tag, view, "tct") for tag in label.split("|")))
     try:
         return _line(label, "combinator") or _joined(_in_words(parse_category(label)), explain(label, view))
     except TreeStudioError:

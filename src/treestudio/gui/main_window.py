@@ -94,6 +94,7 @@ class MainWindow(QMainWindow):
         self.saver.saved.connect(lambda: self.notices.remove("recovered"))
         self.saver.reload_requested.connect(self.opener.reload)
         self.commands["rows"].triggered.connect(self._make_room)
+        self.commands["overlay"].triggered.connect(self._offer_room)
         self.score.clicked.connect(lambda: self.drawer.show_panel("evaluation"))
         self.sentence_list.view.entered_row.connect(self._focus_pane)
         self.sentence_list.note.returnPressed.connect(self._focus_pane)
@@ -125,6 +126,10 @@ class MainWindow(QMainWindow):
         elif not rows and self._folded_for_rows:
             self._folded_for_rows = False
             self.drawer.set_folded(False)
+
+    def _offer_room(self, overlay: bool) -> None:
+        if overlay and self.panes.active.width() < self.panes.width() / 2:
+            self.status.say(tr("Rule names need room: Ctrl+M maximises a pane, Ctrl+L makes rows."))
 
     def _focus_pane(self) -> None:
         self.panes.active.setFocus()

@@ -7,11 +7,19 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
 
 from treestudio import storage
 from treestudio.errors import TreeStudioError
-from treestudio.gui import dialogs, glossary
+from treestudio.gui import dialogs, glossary, theme
 from treestudio.gui.widgets import button, column, plain_tip, row
 from treestudio.i18n import tr
 
@@ -112,6 +120,24 @@ class _Model(QAbstractTableModel):
             self.endInsertRows()
 
 
+class PlainCells(QStyledItemDelegate):
+    """Text, in its `tone` if it has one. Qt's own delegate is slower: it asks the model for seven roles."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, theme.color("tint"))
+        model = index.model()
+        assert isinstance(model, _Model)
+        value, area = model.shown[index.row()][0][index.column()], option.rect.adjusted(6, 0, -6, 0)
+        text = model.text(value, index.column())[: area.width() // 3].replace("\n", " ")
+        painter.setPen(theme.color(getattr(value, "tone", "text")))
+        painter.drawText(
+            area,
+            _RIGHT if isinstance(value, int | float) else _LEFT,
+            option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, area.width()),
+        )
+
+
 class TableView(QTableView):
     """Whole rows, close together, with a hint in place of an empty grid."""
 
@@ -124,6 +150,7 @@ class TableView(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setShowGrid(False)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # scrolling paints only new rows
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.horizontalHeader().setHighlightSections(False)
@@ -149,6 +176,8 @@ class TableView(QTableView):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as ground:
+            ground.fillRect(event.rect(), self.palette().base())
         super().paintEvent(event)
         if not self.model().rowCount():
             painter = QPainter(self.viewport())
@@ -172,6 +201,7 @@ class DataTable(QWidget):
         self._just_picked = False
         self.view = TableView(empty)
         self.view.setModel(self._model)
+        self.view.setItemDelegate(PlainCells(self))
         self.view.setAlternatingRowColors(True)
         self._name_view()
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)

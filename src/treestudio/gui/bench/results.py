@@ -5,10 +5,10 @@ from typing import Any
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
 from treestudio.gui import theme
-from treestudio.gui.table import Column, DataTable, Index
+from treestudio.gui.table import Column, DataTable, Index, PlainCells
 from treestudio.workbench import Marked
 
 _MARGIN = 4
@@ -64,17 +64,10 @@ class Results(DataTable):
         self._just_picked = False
 
 
-class _Cells(QStyledItemDelegate):
+class _Cells(PlainCells):
     def __init__(self, table: Results) -> None:
         super().__init__(table)
         self._table = table
-
-    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
-        super().initStyleOption(option, index)
-        cell = self._table.cell(index)
-        if isinstance(cell, Toned):
-            for role in (option.palette.ColorRole.Text, option.palette.ColorRole.HighlightedText):
-                option.palette.setColor(role, theme.color(cell.tone))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         cell = self._table.cell(index)

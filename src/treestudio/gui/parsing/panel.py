@@ -95,6 +95,7 @@ class ParsePanel(QWidget):
         self._workspace.data_changed.connect(self._data_changed)
         self._workspace.reset.connect(self.chooser.describe)
         self._jobs.ended.connect(self._enable)
+        self._jobs.ended.connect(self._show_hint)
 
     @property
     def draft(self) -> Draft | None:
@@ -195,6 +196,7 @@ class ParsePanel(QWidget):
             self._jobs.start("prepare parser", tr("Preparing the parser"), run, finish, lambda _: None)
         else:
             self._jobs.start(_JOB, tr("Parsing"), run, finish)
+        self._show_hint()
         self._enable()
 
     def _text_changed(self) -> None:
@@ -259,12 +261,19 @@ class ParsePanel(QWidget):
         if self.results.selected_span():
             menu.addAction(tr("Pin as a bracket"), self.pin)
 
+    def _show_hint(self) -> None:
+        if not self._jobs.running(_JOB):
+            hint = tr("Not parsed yet.") if self.draft else tr("Paste some text and press Parse.")
+        elif self.words.tags:
+            hint = tr("Parsing")
+        else:
+            hint = tr("The parser is getting ready. The first time, it learns for some seconds.")
+        self.results.canvas.set_placeholder(hint)
+
     def _show(self) -> None:
         draft = self.draft
         self.words.show_tokens(draft.result.tokens if draft and draft.result else [])
-        self.results.canvas.set_placeholder(
-            tr("Not parsed yet.") if draft else tr("Paste some text and press Parse.")
-        )
+        self._show_hint()
         self.results.show_draft(draft)
         self.pins.show_draft(draft)
         self._enable()
