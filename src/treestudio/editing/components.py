@@ -35,7 +35,7 @@ def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False
     if len(run) == 1 and not run[0].is_word and (not nest or (was_slot and tag in SLOTS)):
         made = run[0]
         if made.tag == tag == "prd" and (outer := draft.parent(made)).tag in TRUNK:
-            draft.replace([outer], outer.children)  # 持续│发酵: the inner predicate is the clause's own
+            draft.replace([outer], outer.children)  # 继续│看: the inner predicate is the clause's own
             return draft.finish(*(draft.nodes[node] for node in nodes))
         if made.label == tag:
             raise TreeStudioError(tr("It is {tag} already.").format(tag=tag))

@@ -4,7 +4,7 @@ import random
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QInputMethodQueryEvent
+from PySide6.QtGui import QInputMethodQueryEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication
 
 from treestudio.trees import format_tree
@@ -81,6 +81,15 @@ def test_with_nothing_selected_a_key_asks_for_its_word_and_lets_it_go(desk, qtbo
     assert [element.tag for element in canvas.model.nodes() if element.word == "也"] == ["c"]
     press(qtbot, "k", "b", Key.Key_Escape)
     assert (canvas.selection, len(desk.workspace.history.done)) == ((), 2)
+
+
+def test_a_key_that_is_held_down_or_is_a_shortcut_picks_no_word(desk, qtbot):
+    canvas = desk.panes["stb"].canvas
+    press(qtbot, (Key.Key_2, Modifier.ControlModifier), "d")
+    for modifier, repeated in ((Modifier.NoModifier, True), (Modifier.AltModifier, False)):
+        QApplication.sendEvent(canvas, QKeyEvent(QKeyEvent.Type.KeyPress, Key.Key_D, modifier, "d", repeated))
+    assert canvas.jump_keys
+    assert not desk.workspace.history.done
 
 
 def test_shift_picks_the_first_of_several_words(desk, qtbot):

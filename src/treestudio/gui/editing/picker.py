@@ -9,6 +9,7 @@ from treestudio.gui.canvas import Canvas
 
 _KEYS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"  # none that looks like another
 _UNSHIFTED = str.maketrans("@#$%^&*(", "23456789")
+_SHORTCUT = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 _SCROLLING: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
     Qt.Key.Key_Right: (1, 0),
@@ -57,6 +58,8 @@ class Picker(QObject):
             bars = canvas.horizontalScrollBar(), canvas.verticalScrollBar()
             for bar, step in zip(bars, _SCROLLING[event.key()], strict=True):
                 bar.setValue(bar.value() + step * bar.pageStep() // 2)
+        elif event.isAutoRepeat() or event.modifiers() & _SHORTCUT:
+            pass  # the key that began the choice may still be down, and Alt+3 does not mean node 3
         elif typed or event.key() == Qt.Key.Key_Escape:
             self.shifted |= bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
             left = {node: code[1:] for node, code in canvas.jump_keys.items() if code[0] == typed}
@@ -73,6 +76,7 @@ class Picker(QObject):
             isinstance(event, QKeyEvent)
             and event.type() == QEvent.Type.ShortcutOverride
             and event.text().isalnum()
+            and not event.modifiers() & _SHORTCUT
         ):
             event.accept()  # the window's own single keys are on nodes now
             return True
