@@ -120,3 +120,12 @@ def test_what_cannot_be_done_is_said_plainly(run, arguments, cause):
     status, _, messages = run(*arguments)
     assert status == 2
     assert cause in messages
+
+
+def test_word_classes_for_the_other_treebank_are_refused(tmp_path, capsys):
+    trees, classes = tmp_path / "trees.tct", tmp_path / "classes.toml"
+    trees.write_text("[dj-ZW 他/rN [vp-PO 买/v 书/n ] ]", encoding="utf-8")
+    for kind, status in (("ctb", 2), ("tct", 0)):
+        classes.write_text(f'version = 1\nextends = "{kind}"', encoding="utf-8")
+        assert main(["topics", str(trees), "--classes", str(classes)]) == status
+    assert "is for CTB trees" in capsys.readouterr().err

@@ -34,7 +34,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     reporter = Reporter()
     source = StudyInput(args, reporter)
-    scheme = load_scheme(args.classes or source.kind or source.training.kind)
+    kind = source.kind or source.training.kind
+    scheme = load_scheme(args.classes or kind)
+    scheme.check_fits(kind, args.classes)
     if args.evaluate:
         rows = _evaluate(args, source, scheme, reporter)
         with open_result(args) as output:

@@ -54,6 +54,12 @@ class Scheme:
         }
         self._classes: dict[Token, frozenset[str]] = {}
 
+    def check_fits(self, kind: str, file: str) -> None:
+        """Classes for the other treebank's tags would match no word, and every clause would be "other"."""
+        if kind != self.tag_set:
+            cause = tr("the rule set is for {wanted} trees, but the file holds {kind}")
+            raise TreeStudioError(cause.format(wanted=self.tag_set.upper(), kind=kind.upper()), file)
+
     def words(self, sentence: Sentence) -> list[Word]:
         return [self._words.get(token) or self._describe(token) for token in sentence]
 

@@ -23,6 +23,7 @@ class Marking:
     def __init__(self, snapshot: Snapshot, method: str, classes: Path | None, progress: Progress) -> None:
         self.snapshot, self.from_trees = snapshot, method == "trees"
         self.scheme = load_scheme(classes or snapshot.kind)
+        self.scheme.check_fits(snapshot.kind, str(classes))
         training = snapshot.training(stage(progress, 0, 2))
         self.teacher = str(training)
         # With trees, the statistics only give the scores on hover.
