@@ -8,6 +8,7 @@ from typing import Any
 
 from treestudio import export
 from treestudio.errors import TreeStudioError
+from treestudio.export.svg import to_svg
 from treestudio.formats import KINDS, records_in
 from treestudio.i18n import tr
 from treestudio.rules import Conversion
@@ -115,4 +116,4 @@ class Match:
 
 
 def _svg(model: Any) -> str:
-    return export.to_svg(export.picture(model, width=_NOTEBOOK_WIDTH))
+    return to_svg(export.picture(model, width=_NOTEBOOK_WIDTH))

@@ -106,7 +106,7 @@ def _diff(args: argparse.Namespace) -> int:
     args.rules = [*others, args.new]
     converter: Converter = make_converter(args, [old.target])
     if old.target == "ccg" and args.frames == "corpus":
-        converter = converter.with_frames(count_frames(old.sentences, converter, args.jobs))  # type: ignore[arg-type]
+        converter = converter.with_frames(count_frames(old.sentences, converter, args.jobs))
     new = old.updated(converter, None, reporter.progress, args.jobs)
     for before, after in zip(old.outcomes, new.outcomes, strict=True):
         if after.error and not before.error:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Protocol
 
 from treestudio.errors import TreeStudioError
-from treestudio.formats import SOURCE_KINDS, Record
+from treestudio.formats import SOURCE_KINDS
 from treestudio.pipeline.converter import Converter
 from treestudio.pipeline.workers import map_chunks
 
@@ -16,8 +16,17 @@ if TYPE_CHECKING:
     from treestudio.ccg import VerbFrames
 
 
+class Parsable(Protocol):
+    """A file's record, or any sentence that can stand for one."""
+
+    @property
+    def kind(self) -> str: ...
+
+    def parse(self) -> Any: ...
+
+
 def count_frames(
-    records: Iterable[Record],
+    records: Iterable[Parsable],
     converter: Converter,
     jobs: int | None = 1,
     progress: Callable[[int, int], None] | None = None,
@@ -35,7 +44,7 @@ def count_frames(
     return frames
 
 
-def _count(converter: Converter, records: list[Record]) -> tuple[int, VerbFrames]:
+def _count(converter: Converter, records: list[Parsable]) -> tuple[int, VerbFrames]:
     from treestudio.ccg import VerbFrames
 
     frames = VerbFrames()
