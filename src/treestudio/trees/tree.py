@@ -94,8 +94,14 @@ class Tree:
         """A copy with the same ids, less empty categories and phrases that held nothing else."""
         if self.label == EMPTY and self.children:
             return None
-        kept = [copy for child in self.children if (copy := child.without_empties())]
-        return Tree(self.label, kept, self.id) if kept or not self.children else None
+        copy = Tree.__new__(Tree)  # every tree with a trace is copied, and `__init__` would loop again
+        kept: list[Tree] = []
+        for child in self.children:
+            if part := child.without_empties():
+                part.parent, part.position = copy, len(kept)
+                kept.append(part)
+        copy.label, copy.children, copy.id, copy.parent, copy.position = self.label, kept, self.id, None, 0
+        return copy if kept or not self.children else None
 
     def to_nltk(self) -> Any:
         import nltk
