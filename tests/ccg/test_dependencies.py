@@ -139,6 +139,12 @@ CASES = {
         "买3书 买3笔 买2三 买2两",
         "",
     ),
+    "argument cluster with a subject": (
+        "(IP (NP-SBJ (PN 他)) (VP (VP (VV 买) (NP-OBJ (NN 书)) (QP-EXT (CD 三) (CLP (M 本)))) (CC 和)"
+        " (VP (NP-OBJ (NN 笔)) (QP-EXT (CD 两) (CLP (M 支))))))",
+        "买1他 买2三 买2两 买3书 买3笔",
+        "买1三 买1两 买2他",
+    ),
     "TCT object relative": ("[np-2 [dj-1 他/rN 买/v ] 的/uJDE 书/n ]", "买1他 买2书", ""),
     "TCT 把": ("[dj-1 他/rN [vp-1 [pp-0 把/p 书/n ] [vp-0 卖/v 了/uA ] ] ]", "卖1他 卖2书", "卖1书"),
     "TCT 被": ("[dj-1 书/n [vp-1 [pp-0 被/p 他/rN ] [vp-0 卖/v 了/uA ] ] ]", "卖1他 卖2书", "卖1书"),

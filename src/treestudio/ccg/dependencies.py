@@ -115,11 +115,13 @@ def _plain_shape(category: Category, path: str = "") -> _Shape:
     return ("", "", _plain_shape(category.result, path + "r"), _plain_shape(category.argument, path + "a"))
 
 
-def _indexed_throughout(category: Category, index: str) -> _Shape:
+def _indexed_throughout(category: Category, path: str, index: str = "") -> _Shape:
+    """Each argument has an index of its own, its path. A result has its functor's, but for a modifier's."""
+    index = index or path
     if isinstance(category, Atom):
         return (index, "", None, None)
-    result = _indexed_throughout(category.result, index + "r" if is_modifier(category) else index)
-    return (index, "", result, _indexed_throughout(category.argument, index + "a"))
+    result = _indexed_throughout(category.result, path + "r", "" if is_modifier(category) else index)
+    return (index, "", result, _indexed_throughout(category.argument, path + "a"))
 
 
 def _term(shape: _Shape, head: _Variable, named: dict[str, _Variable]) -> _Term:
