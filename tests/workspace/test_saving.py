@@ -168,6 +168,14 @@ def test_project_files_may_have_a_byte_order_mark_and_windows_line_ends(project,
     assert opened(project.folder, crash=again).path("parser-model")
 
 
+def test_a_path_that_was_taken_away_stays_away_through_two_crashes(project, opened):
+    project.set_path("parser-model", project.folder / "m")
+    save(project)
+    project.set_path("parser-model", None)
+    once = opened(project.folder, crash=project)
+    assert opened(project.folder, crash=once).path("parser-model") is None
+
+
 def test_a_full_disk_leaves_the_files_and_the_work(project, monkeypatch, tmp_path):
     def no_room(descriptor):
         raise OSError(errno.ENOSPC, "No space left on device")

@@ -192,7 +192,7 @@ class Save:
     def _project_files(self, folder: Path) -> dict[Path, bytes | None]:
         """`project.toml` is written after all that it lists, and before what it no longer lists goes."""
         workspace, files = self._workspace, dict[Path, bytes | None]()
-        for name in workspace.values.keys() | workspace.unsaved.data:
+        for name in workspace.values.keys() | workspace.unsaved.data.keys():
             table = {"version": VERSION, "value": workspace.values.get(name)}
             text = json.dumps(table, ensure_ascii=False, indent=1) + "\n"
             files[folder / "data" / f"{name}.json"] = text.encode() if name in workspace.values else None

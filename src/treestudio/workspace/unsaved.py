@@ -1,8 +1,7 @@
 """What has changed since the last save, kept in step with the recovery copy on disk."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 from treestudio.errors import TreeStudioError
 from treestudio.workspace.events import Event
@@ -23,7 +22,7 @@ class Unsaved:
     def __init__(self, rules: RuleBook, folder: Path | None) -> None:
         self.failed = Event()  # (error)
         self.fault: Exception | None = None
-        self.data: set[str] = set()
+        self.data: dict[str, Entry] = {}  # the latest entry for each value or path of the project
         self.half_saved = False  # a save began and did not end, so the files may match no state of ours
         self.saved_rules = rules.choices()
         self._rules, self._folder = rules, folder
@@ -41,7 +40,7 @@ class Unsaved:
 
     def start(self, opened: Sequence[Path]) -> None:
         """Reading the same files again keeps the journal, and so this window's place before a second one."""
-        self._saved, self.data, self.fault, self._owed = {}, set(), None, []
+        self._saved, self.data, self.fault, self._owed = {}, {}, None, []
         self.half_saved = False
         places = [path.resolve() for path in opened]
         if self._journal is not None and self._journal.is_for(places):
@@ -85,28 +84,22 @@ class Unsaved:
         self._write([entry_for(Change(position, sentence, sentence)) | {"note": note}])
 
     def note_data(self, name: str, entry: Entry) -> None:
-        self.data.add(name)
+        self.data[name] = entry
         self._write([entry])
 
     def note_rules(self, slot: str) -> None:
         self._write([self._rules_entry(slot)])
 
     def forget(self) -> None:
-        self._saved, self.data, self.half_saved = {}, set(), False
+        self._saved, self.data, self.half_saved = {}, {}, False
         self.saved_rules = self._rules.choices()
         self._attempt(lambda journal: journal.replace([]))
 
-    def rewrite(
-        self, sentences: Sequence[Sentence], values: Mapping[str, Any], paths: Mapping[str, Path]
-    ) -> None:
+    def rewrite(self, sentences: Sequence[Sentence]) -> None:
         """Make the recovery copy hold what is unsaved now, and nothing else."""
         entries = [entry_for(change) for change in self.changes(sentences)]
         entries += [self._rules_entry(slot) for slot, draft in self._rules.drafts.items() if draft.is_unsaved]
-        for name in self.data:
-            if name in paths:
-                entries.append({"key": f"path {name}", "path": name, "value": str(paths[name])})
-            else:
-                entries.append({"key": f"data {name}", "data": name, "value": values.get(name)})
+        entries += self.data.values()
         self._attempt(lambda journal: journal.replace(entries))
 
     def _rules_entry(self, slot: str) -> Entry:

@@ -121,7 +121,7 @@ class Workspace:
     def renew_recovery_copy(self) -> None:
         """Leave in it only what is unsaved now: an edit that was undone must not hide another's change."""
         if not self.loading:
-            self.unsaved.rewrite(self.sentences, self.values, self.paths)
+            self.unsaved.rewrite(self.sentences)
 
     def discard(self) -> None:
         """Give up the recovery copy, as the user has chosen not to save."""
