@@ -6,6 +6,7 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats.stb_xml import parse_sentence
 from treestudio.outputs import FORMATS
 from treestudio.paths import SAMPLE_GOLD, SAMPLE_TCT, SAMPLE_TREES
+from treestudio.stb import Element
 from treestudio.trees import parse_tree
 from treestudio.workspace import Workspace, exporting
 from treestudio.workspace.analysis import Analysis
@@ -107,6 +108,12 @@ def test_output_is_linked_by_its_sources_and_gold_by_its_words(opened, treebank)
         subject = [node.tag for node in model.nodes()].index("sbj")
         assert "NP-SBJ" in {tree.label(node) for node in counterparts(Nodes(model), [subject], tree)}
         assert subject in counterparts(tree, [1], Nodes(model))
+
+
+def test_a_space_in_a_gold_word_does_not_shift_the_links():
+    tree = Nodes(parse_tree("(IP (NP (NR AB)) (VP (VV 走)) (PU 。))"))
+    gold = Element("xj", [Element("n", word="A B"), Element("v", word="走"), Element("w", word="。")])
+    assert {tree.label(node) for node in counterparts(Nodes(gold), [2], tree)} == {"VP", "VV", "走"}
 
 
 @pytest.mark.parametrize("suffix", [format.suffix for format in FORMATS.values()])

@@ -69,7 +69,7 @@ def agreement(
         progress(done, len(other.records))
         if index >= len(sentences):
             continue
-        mine = sentences[index].gold_stb() if view == "stb" else sentences[index].gold_ccg()
+        mine = sentences[index].gold(view)
         if mine is None or text_key(mine.text()) != text_key((theirs := record.parse()).text()):
             continue
         comparison = combined(mine, theirs)

@@ -7,11 +7,10 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from treestudio.ccg import Derivation
-from treestudio.stb import Element
-from treestudio.trees import EMPTY, Tree
+from treestudio.trees import Tree
+from treestudio.workbench.targets import Model, Span, spans
 
-Model = Tree | Element | Derivation
-Span = tuple[int, int]
+__all__ = ["Model", "Nodes", "Span", "counterparts"]
 
 
 class Nodes:
@@ -23,16 +22,7 @@ class Nodes:
 
     @cached_property
     def spans(self) -> list[Span]:
-        spans: dict[int, Span] = {}
-        at = 0
-        for node in self.all:
-            width = len(_spoken(node))
-            spans[id(node)] = (at, at + width)
-            at += width
-        for node in reversed(self.all):
-            if node.children:
-                spans[id(node)] = (spans[id(node)][0], spans[id(node.children[-1])][1])
-        return [spans[id(node)] for node in self.all]
+        return list(spans(self.model).values())
 
     def label(self, number: int) -> str:
         node = self.all[number]
@@ -77,9 +67,3 @@ def counterparts(origin: Nodes, chosen: Iterable[int], other: Nodes) -> set[int]
             linked = {n for n in range(len(other.all)) if not sources.isdisjoint(other.sources(n))}
         found |= linked or other.covering(origin.spans[number])
     return found
-
-
-def _spoken(node: Model) -> str:
-    if not isinstance(node, Tree):
-        return node.word
-    return "" if node.children or (node.parent and node.parent.label == EMPTY) else node.label
