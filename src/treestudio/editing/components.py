@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from treestudio.editing.result import Edit
-from treestudio.editing.scheme import CLOSING, OPENING, SLOT_CLASSES
 from treestudio.editing.stb_draft import Draft, is_bare_link, is_clausal, is_omitted_subject
 from treestudio.editing.words import take_out
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.stb import Element
 from treestudio.stb.model import COMPONENTS, SLOTS, TRUNK
+from treestudio.stb.scheme import CLOSING, OPENING, SLOT_CLASSES
 
 
 def assign(sentence: Element, nodes: Sequence[int], tag: str, nest: bool = False) -> Edit[Element]:

@@ -4,13 +4,13 @@ from itertools import pairwise
 
 from treestudio.editing.components import classify, supply_subject
 from treestudio.editing.result import Edit
-from treestudio.editing.scheme import BETWEEN_MODIFIERS, NOMINAL_LINKS
 from treestudio.editing.stb_draft import Draft, is_bare_link, is_clausal, is_omitted_subject, opens
 from treestudio.editing.words import take_out
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.stb import Element
 from treestudio.stb.model import SLOTS
+from treestudio.stb.scheme import BETWEEN_MODIFIERS, NOMINAL_LINKS
 
 
 def link(sentence: Element, node: int, function: str) -> Edit[Element]:
@@ -22,10 +22,8 @@ def link(sentence: Element, node: int, function: str) -> Edit[Element]:
     draft = Draft(sentence)
     element = draft.whole(take_out(draft, [node])[0] if function in NOMINAL_LINKS else node)
     holder = draft.parent(element)
-    if (
-        function == "COO" and holder.tag == "pp" and _follows_word(draft, holder)
-    ):  # 和 taken for a preposition
-        holder.tag = "cc"
+    if function == "COO" and holder.tag == "pp" and _follows_word(draft, holder):
+        holder.tag = "cc"  # 和 taken for a preposition
         classify(holder)
     if element.tag == "cc" or holder.tag == "cc":
         joint = element if element.tag == "cc" else holder
@@ -92,7 +90,7 @@ def split_clause(sentence: Element, node: int) -> Edit[Element]:
         if start is None:
             raise TreeStudioError(tr("No word follows to start a clause with."))
         element = draft.whole(draft.nodes.index(start))
-    draft.parent(element)
+    draft.parent(element)  # refuses the whole sentence
     old = draft.lineage(element)[-2]
     new = draft.cut(draft.with_punctuation(element, element)[0], draft.root)
     if new is old or not old.text():

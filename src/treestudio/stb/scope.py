@@ -2,7 +2,6 @@
 
 from treestudio.stb.model import Element
 
-SCOPES = ("V", "VO", "VC", "VOO", "VCO", "VOC", "VOOC", "VOCC", "OV")
 _LETTERS = {"obj": "O", "cmp": "C"}
 
 

@@ -6,14 +6,14 @@ from itertools import zip_longest
 from treestudio.errors import Problem
 from treestudio.i18n import tr
 from treestudio.stb.model import COMPONENTS, LINKS, SLOTS, Element
-from treestudio.stb.scope import SCOPES, scopes
+from treestudio.stb.scheme import BETWEEN_MODIFIERS, PREDICATE_LINKS, SCOPES
+from treestudio.stb.scope import scopes
 from treestudio.trees import Tree
 
 Findings = Iterator[tuple[Element, str]]
 
 _PARTS = frozenset(COMPONENTS + SLOTS)
-_PREDICATE_LINKS = ("SYN", "UNI", "SER", "PVT")
-_MODIFIER_LINKS = {"coo": "att", "uni": "adv"}
+_MODIFIER_LINKS = {link: modifier for (modifier, _), link in BETWEEN_MODIFIERS.items()}
 
 
 def check(sentence: Element, source: Tree | None = None) -> list[Problem]:
@@ -75,7 +75,7 @@ def _links(element: Element) -> Findings:
         right = [other for other in element.children[position + 1 :] if other.tag != "cc"]
         if link not in LINKS:
             yield part, tr("unknown link {link}").format(link=link)
-        elif link in _PREDICATE_LINKS:
+        elif link in PREDICATE_LINKS:
             if not all(any(other.tag == "prd" for other in side) for side in (left, right)):
                 yield part, tr("{link} needs a predicate on each side").format(link=link)
             elif link == "PVT" and not any(other.tag == "obj" for other in left):
