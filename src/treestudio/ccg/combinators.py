@@ -154,6 +154,11 @@ def combinations(left: Category, right: Category) -> tuple[tuple[str, Category],
     return tuple((symbol, result) for symbol, result in results if result is not None)
 
 
+def degree(symbol: str) -> int:
+    """How many arguments a combinator passes on: 0 for application."""
+    return 2 if symbol[-1] == "2" else int("B" in symbol)
+
+
 def raising(category: Category, result: Category) -> str | None:
     """The symbol of the type raising that takes `category` to `result`."""
     if isinstance(result, Functor) and not category.conj:

@@ -218,7 +218,7 @@ def _step(grammar: Grammar, node: Derivation, parts: list[_Term]) -> _Term:
     if symbol in combinators.BINARY and symbol != combinators.COORDINATION:
         side = symbol[0] == "<"
         functor, other = parts[side], parts[not side]
-        degree = 2 if symbol[-1] == "2" else int("B" in symbol)
+        degree = combinators.degree(symbol)
         result = functor.result or functor
         modifies = functor.argument is not None and result.variable.find() is functor.argument.variable.find()
         return _composed(functor, other, degree, other.variable if modifies else result.variable)
@@ -229,9 +229,8 @@ def _step(grammar: Grammar, node: Derivation, parts: list[_Term]) -> _Term:
     if symbol in (combinators.LEFT_PUNCTUATION, combinators.CONJOINING):
         return last
     category = with_conj(node.category, False)
-    if symbol in (combinators.FORWARD_RAISING, combinators.BACKWARD_RAISING) and isinstance(
-        category, Functor
-    ):
+    is_raising = symbol in (combinators.FORWARD_RAISING, combinators.BACKWARD_RAISING)
+    if is_raising and isinstance(category, Functor):
         target = _term(_indexed_throughout(category.result, "t"), _Variable(), {})
         return _Term(first.variable, "", target, _Term(target.variable, "", target, first))
     head = parts[min(node.head, len(parts) - 1)].variable
@@ -256,7 +255,8 @@ def _adjuncts(nodes: list[Derivation]) -> set[Derivation]:
             if node in found:
                 found.add(head)
             functor = node.children[node.combinator[0] == "<"]
-            if node in found if other.category.conj else other is functor and is_modifier(other.category):
+            modifies = other is functor and is_modifier(other.category)
+            if (node in found) if other.category.conj else modifies:
                 found.add(other)
     return found
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import json
 import tomllib
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
@@ -17,12 +17,11 @@ from typing import Any
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
 from treestudio.query import Pattern, compile_pattern
-from treestudio.rules import Marks, RuleSet
+from treestudio.rules import RuleSet
 from treestudio.trees import Tree
 
 VERSION = 1
 USES = "uses"  # the table's entry that says what a verb is
-_NO_MARKS: Marks = defaultdict(dict)
 
 
 class _Counter:
@@ -73,12 +72,12 @@ class VerbFrames:
                 continue
             if children[0].children:
                 pending += children
-            elif is_verb_label(node.label) and is_verb(node, _NO_MARKS) is not None:
+            elif is_verb_label(node.label) and is_verb(node) is not None:
                 word = children[0].label
                 counts = self.counts.get(word) or self.counts.setdefault(word, Counter())
                 counts[USES] += 1
                 for name, pattern in counter.patterns.items():
-                    if pattern.match(node, _NO_MARKS) is not None:
+                    if pattern.match(node) is not None:
                         counts[name] += 1
 
     def update(self, other: VerbFrames) -> None:

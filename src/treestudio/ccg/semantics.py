@@ -67,7 +67,7 @@ def _step(node: Derivation, parts: list[_Meaning], rules: RuleSet | None) -> _Me
         return _call(last, first)
     if symbol in combinators.BINARY:
         function, other = (last, first) if symbol[0] == "<" else (first, last)
-        return _compose(function, other, 2 if symbol[-1] == "2" else int("B" in symbol))
+        return _compose(function, other, combinators.degree(symbol))
     if symbol == combinators.RIGHT_PUNCTUATION:
         return first
     if symbol == combinators.LEFT_PUNCTUATION:
