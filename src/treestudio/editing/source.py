@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from treestudio.editing.result import Edit
 from treestudio.errors import TreeStudioError
 from treestudio.i18n import tr
+from treestudio.query.relations import ancestors
 from treestudio.trees import EMPTY, Tree, parse_label
 from treestudio.trees.brackets import MAX_DEPTH, check_text, too_deep
 from treestudio.trees.tagsets import tag_set
@@ -83,10 +84,7 @@ def _adopt(parent: Tree, children: list[Tree]) -> None:
 
 
 def _lineage(node: Tree) -> list[Tree]:
-    nodes = [node]
-    while parent := nodes[-1].parent:
-        nodes.append(parent)
-    return nodes
+    return [node, *ancestors(node)]
 
 
 def _is_last(node: Tree) -> bool:
@@ -136,10 +134,10 @@ def remove(tree: Tree, nodes: Sequence[int], kind: str = "ctb") -> Edit[Tree]:
     draft, selection = _Draft(tree, kind), []
     for node in dict.fromkeys(map(draft.labelled, sorted(nodes))):
         if node.label == EMPTY and node.is_tag:
-            ancestors = _lineage(node)
+            holders = _lineage(node)
             draft.detach(node)
             _release(draft, parse_label(node.children[0].label).indices)
-            selection = [next(a for a in ancestors if a in draft.root.nodes())]
+            selection = [next(holder for holder in holders if holder in draft.root.nodes())]
         elif node.is_tag:
             raise TreeStudioError(tr("A word cannot be deleted here. Edit the brackets as text to do that."))
         else:

@@ -16,6 +16,8 @@ from treestudio.workbench.sentences import Progress, Sentence
 
 EXAMPLES = 20
 
+Status = Literal["fires", "shadowed", "never", "off"]
+
 
 class RuleRecord(NamedTuple):
     """`judged` counts the firings in sentences with gold, and `wrong` the source nodes there with its errors.
@@ -25,7 +27,7 @@ class RuleRecord(NamedTuple):
 
     rule: str
     stage: str
-    status: Literal["fires", "shadowed", "never", "off"]
+    status: Status
     fired: int
     sentences: int
     judged: int
@@ -63,13 +65,7 @@ def blame(
             RuleRecord(
                 rule.id,
                 rule.stage,
-                "off"
-                if rule.id not in in_force
-                else "fires"
-                if fired[code]
-                else "shadowed"
-                if lost
-                else "never",
+                _status(rule.id in in_force, bool(fired[code]), bool(lost)),
                 fired[code],
                 reach[code],
                 judged[code],
@@ -80,6 +76,12 @@ def blame(
             )
         )
     return records
+
+
+def _status(is_on: bool, fires: bool, loses: bool) -> Status:
+    if not is_on:
+        return "off"
+    return "fires" if fires else "shadowed" if loses else "never"
 
 
 def _shadows(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from treestudio.evaluation import Counts
 from treestudio.workbench.corpus import CorpusRun
-from treestudio.workbench.scoring import Score
+from treestudio.workbench.scoring import Score, error_keys
 from treestudio.workbench.targets import Model, signature, spans
 
 
@@ -62,9 +62,7 @@ def compare_runs(old: CorpusRun, new: CorpusRun) -> Changes:
 def change_of(sentence: int, before: Score | None, after: Score | None) -> Change:
     if before is None or after is None:
         return Change(sentence, before.f1 if before else None, after.f1 if after else None, 0, 0)
-    old, new = (
-        Counter((e.gold_label, e.output_label, e.start, e.end) for e in s.errors) for s in (before, after)
-    )
+    old, new = error_keys(before), error_keys(after)
     return Change(sentence, before.f1, after.f1, (old - new).total(), (new - old).total())
 
 

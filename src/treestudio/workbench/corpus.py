@@ -225,11 +225,9 @@ class _Task:
                     for local in local_trees(conversion.run.tree) if fresh else ():
                         holders[local].append(number)
             except TreeStudioError as error:
-                if isinstance(
-                    error.__context__, PatternError
-                ):  # it would run away on sentence after sentence
-                    raise located(error, sentence) from None
                 place = located(error, sentence)
+                if isinstance(error.__context__, PatternError):
+                    raise place from None  # it would run away on sentence after sentence
                 outcome = Outcome(error=TreeStudioError(place.cause, place.file, place.line, place.column))
             outcomes.append((number, outcome))
         return len(items), outcomes, holders

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from itertools import pairwise
 from typing import NamedTuple
 
 from treestudio.errors import TreeStudioError
@@ -65,7 +66,7 @@ class PatternDraft:
         for line in lines:
             path = line[: line.index(self.root) + 1][::-1]
             kept = [n for depth, n in enumerate(path) if depth < _DEEPEST_PATH or n is path[-1]]
-            for upper, lower in zip(kept, kept[1:], strict=False):  # noqa: RUF007
+            for upper, lower in pairwise(kept):
                 if lower not in self._below.setdefault(upper, []):
                     self._below[upper].append(lower)
         others = [node for node in self._picked if node is not self.root]

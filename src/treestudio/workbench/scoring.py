@@ -1,12 +1,15 @@
 """One output beside its gold: each error, and the rule behind it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import Any, NamedTuple
 
 from treestudio.evaluation import Bracket, Counts, Difference
 from treestudio.rules import Conversion
+from treestudio.rules.vocabulary.stb import NONE
 from treestudio.trees import Tree
 from treestudio.workbench.targets import Span, compare, spans
+
+ErrorKey = tuple[str, str, int, int]
 
 
 class Error(NamedTuple):
@@ -26,6 +29,11 @@ class Error(NamedTuple):
     end: int
     scored: bool = True  # the category of a word in CCG is not part of F1
 
+    @property
+    def key(self) -> ErrorKey:
+        """The same for the same error in another output."""
+        return self.gold_label, self.output_label, self.start, self.end
+
 
 class Score(NamedTuple):
     matched: tuple[str, ...]  # the label of each bracket that is right
@@ -40,6 +48,10 @@ class Score(NamedTuple):
     @property
     def f1(self) -> float:
         return self.counts.f1
+
+
+def error_keys(scored: Score) -> Counter[ErrorKey]:
+    return Counter(error.key for error in scored.errors)
 
 
 def score(conversion: Conversion[Any], gold: Any) -> Score:
@@ -103,7 +115,7 @@ class _Blame:
             return self._enclosing_rule(span)
         for node in self._sources.get(span, ()):
             for marks in self._run.marks.values():
-                if (mark := marks.get(node)) and mark.value in ("none", gold.label):
+                if (mark := marks.get(node)) and mark.value in (NONE, gold.label):
                     return mark.rule
         return ""
 

@@ -11,7 +11,9 @@ from treestudio.formats import KINDS, SOURCE_KINDS
 from treestudio.i18n import tr
 from treestudio.pipeline import BUNDLED, Converter, ordered_map
 from treestudio.query import NO_MARKS, Marks, Pattern, PatternError, compile_pattern
+from treestudio.query.heads import DEFAULT_HEADS
 from treestudio.rules import apply_rules
+from treestudio.rules.engine import as_rules_see
 from treestudio.rules.files import unknown
 from treestudio.trees import Tree, format_tree
 from treestudio.workbench.reports import Marked
@@ -125,7 +127,7 @@ class _Searcher:
         if query.scope == "rule":
             self._rule_sets  # noqa: B018 - an unknown rule is an error before any sentence is read
         elif query.scope != "text":  # so is a syntax error; which lists exist depends on the kind of tree
-            Pattern(query.text, _AnyList(), compile_pattern("__").heads)
+            Pattern(query.text, _AnyList(), DEFAULT_HEADS)
 
     @cached_property
     def _rule_sets(self) -> list[tuple[str, str]]:
@@ -182,7 +184,7 @@ class _Searcher:
             return
         ids: dict[Tree, int] = {}
         if view == "source" and (pattern.mark_keys or self.query.target):
-            found = self.as_rules_see(pattern, model, kind)
+            found = self.matches_in_run(pattern, model, kind)
         else:
             tree = model if view == "source" else model.to_tree()
             found = _matches(pattern, tree, NO_MARKS)
@@ -193,14 +195,12 @@ class _Searcher:
         for nodes in found:
             yield _Match(view, model, tuple(dict.fromkeys(ids.get(n, n.id) for n in nodes)), nodes[0])
 
-    def as_rules_see(self, pattern: Pattern, tree: Tree, kind: str) -> list[list[Tree]]:
+    def matches_in_run(self, pattern: Pattern, tree: Tree, kind: str) -> list[list[Tree]]:
         rules = self.converter.rules(self._target, kind)
         restored = None if self._target == "tags" else self.converter.restored(tree, kind)
         tree = restored.output if restored else tree
         if not pattern.mark_keys:
-            return _matches(
-                pattern, (tree.without_empties() or tree) if rules.drops_empties else tree, NO_MARKS
-            )
+            return _matches(pattern, as_rules_see(tree, rules), NO_MARKS)
         run = apply_rules(tree, rules)
         if self.query.stage not in rules.stages:
             return _matches(pattern, run.tree, run.marks)

@@ -21,14 +21,15 @@ from treestudio.rules import RuleSet, apply_rules
 from treestudio.rules.editing import format_rule
 from treestudio.rules.files import VERSION, Layer, parse_file
 from treestudio.rules.loading import assemble
+from treestudio.rules.vocabulary.stb import NONE
 from treestudio.trees import Tree, parse_label
 from treestudio.workbench.changes import Change, change_of
 from treestudio.workbench.corpus import CorpusRun
 from treestudio.workbench.drafting import describe_category, describe_tagged, quote
-from treestudio.workbench.scoring import score
+from treestudio.workbench.scoring import ErrorKey, error_keys, score
 from treestudio.workbench.sentences import Progress, gold_of
 from treestudio.workbench.targets import build, spans
-from treestudio.workbench.trials import NODE, NONE, OTHER, Case, Fix, error_keys, find_fixes
+from treestudio.workbench.trials import NODE, OTHER, Case, Fix, find_fixes
 
 MOST_SENTENCES = 1000
 MOST_MEASURED = 60
@@ -69,10 +70,8 @@ def _suggest(run: CorpusRun, kind: str, limit: int, progress: Any) -> list[Sugge
     numbers = [number for number, _ in run.scores() if run.sentences[number].kind == kind]
     for number in numbers[:: len(numbers) // (MOST_SENTENCES + 1) + 1] if rules.rules else ():
         sentence = run.sentences[number]
-        conversion, gold = (
-            run.converter.convert(sentence.parse(), run.target, kind),
-            gold_of(sentence, run.target),
-        )
+        conversion = run.converter.convert(sentence.parse(), run.target, kind)
+        gold = gold_of(sentence, run.target)
         cases.append(Case(number, conversion.run, gold, score(conversion, gold)))
         progress(0, 100)
     fixes = find_fixes(cases, rules, lambda done, of: progress(50 * done // of, 100))
@@ -230,7 +229,7 @@ def _labels(node: Tree) -> list[str]:
     return labels
 
 
-def _errors_at(errors: list[tuple[str, str, int, int]], span: tuple[int, int]) -> list[Hashable]:
+def _errors_at(errors: list[ErrorKey], span: tuple[int, int]) -> list[Hashable]:
     """The labels of the errors that share an edge with the span, and which edges."""
     edges = [
         (gold, output, (start == span[0], end == span[1], end == span[0]))

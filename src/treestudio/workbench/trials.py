@@ -11,17 +11,15 @@ from treestudio.rules import Action, Mark, Marks, RuleSet, Run, actions_for
 from treestudio.rules.actions import MATCHED
 from treestudio.rules.engine import follow
 from treestudio.rules.trace import Win
+from treestudio.rules.vocabulary.stb import NONE
 from treestudio.trees import Tree
-from treestudio.workbench.scoring import Error, Score, score
+from treestudio.workbench.scoring import Error, ErrorKey, Score, error_keys, score
 from treestudio.workbench.sentences import Progress
 from treestudio.workbench.targets import Span, build, spans
 
 MOST_TRIALS = 4000
 _OF_ONE_KIND = 4  # errors with the same labels, on the same category
 NODE, OTHER = "a", "b"
-NONE = "none"
-
-ErrorKey = tuple[str, str, int, int]
 
 
 class Case(NamedTuple):
@@ -51,10 +49,6 @@ class Fix(NamedTuple):
         return " ".join(slots.get(word, word) for word in self.action.form.split())
 
 
-def error_keys(scored: Score) -> Counter[ErrorKey]:
-    return Counter((e.gold_label, e.output_label, e.start, e.end) for e in scored.errors)
-
-
 def find_fixes(cases: list[Case], rules: RuleSet, progress: Progress = None) -> list[Fix]:
     """The commonest kinds of error come first, and the search stops after `MOST_TRIALS`."""
     bench, fixes = _Bench(rules), []
@@ -64,7 +58,7 @@ def find_fixes(cases: list[Case], rules: RuleSet, progress: Progress = None) -> 
     for number, (case, error) in enumerate(errors):
         if len(tried) > MOST_TRIALS:
             break
-        if (error.gold_label, error.output_label, error.start, error.end) in done[case.sentence]:
+        if error.key in done[case.sentence]:
             continue
         before, found = error_keys(case.score), []
         for fix in bench.proposals(case, error):

@@ -100,11 +100,10 @@ def near_misses(run: Run, node_id: int, limit: int = 12) -> list[Answer]:
 
 
 def _winner(run: Run, stage: str, node: Tree, marks: Marks) -> Rule | None:
-    for rule in run.rules.rules:
-        if rule.stage == stage and rule.pattern.root_test(node.label):  # noqa: SIM102
-            if rule.pattern.match(node, marks) is not None:
-                return rule
-    return None
+    possible = (
+        rule for rule in run.rules.rules if rule.stage == stage and rule.pattern.root_test(node.label)
+    )
+    return next((rule for rule in possible if rule.pattern.match(node, marks) is not None), None)
 
 
 def _visited(run: Run, node_id: int) -> Tree | None:
