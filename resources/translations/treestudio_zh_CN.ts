@@ -68,6 +68,10 @@
       <translation>树库中没有可供学习的核心谓词；请检查它的词性标记是否与文本一致</translation>
     </message>
     <message>
+      <source>the rule set is for {wanted} trees, but the file holds {kind}</source>
+      <translation>此规则集用于 {wanted} 句法树，而文件是 {kind}</translation>
+    </message>
+    <message>
       <source>“extends” must be “ctb” or “tct”</source>
       <translation>“extends”必须是“ctb”或“tct”</translation>
     </message>
@@ -774,10 +778,6 @@
     <message>
       <source>there is no rule “{name}”.</source>
       <translation>没有名为“{name}”的规则。</translation>
-    </message>
-    <message>
-      <source>the rule set is for {wanted} trees, but the file holds {kind}</source>
-      <translation>此规则集用于 {wanted} 句法树，而文件是 {kind}</translation>
     </message>
     <message>
       <source>there is no node {number}: the last is {count}</source>
@@ -6082,6 +6082,10 @@
     <message>
       <source>the name must end in one of {suffixes}</source>
       <translation>名称必须以 {suffixes} 之一结尾</translation>
+    </message>
+    <message>
+      <source>the output would replace, or pass for, your trees or gold; choose another name or folder</source>
+      <translation>输出文件会覆盖你的句法树或标准答案，或与之混淆；请换一个名称或文件夹</translation>
     </message>
     <message>
       <source>there is no STB or CCG gold here</source>
