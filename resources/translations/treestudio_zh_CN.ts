@@ -432,8 +432,8 @@
       <translation>以 JSON 输出结果</translation>
     </message>
     <message>
-      <source>the most processes to use (default: one for each core)</source>
-      <translation>最多使用的进程数（默认：每核一个）</translation>
+      <source>the most processes to use (default: one for each core, up to 5)</source>
+      <translation>最多使用的进程数（默认：每核一个，至多 5 个）</translation>
     </message>
     <message>
       <source>“{text}” is not a whole number from 1 up</source>
@@ -1812,8 +1812,8 @@
       <translation>已停止。</translation>
     </message>
     <message>
-      <source>No sentence has {view} gold yet. Accept a right output as gold with G, or use File ▸ Import gold.</source>
-      <translation>还没有句子有 {view} 标准答案。可按 G 采纳正确的输出，或使用“文件 ▸ 导入标准答案”。</translation>
+      <source>No sentence has {view} gold yet. Accept a right output as gold with G, or use File › Import gold.</source>
+      <translation>还没有句子有 {view} 标准答案。可按 G 采纳正确的输出，或使用“文件 › 导入标准答案”。</translation>
     </message>
     <message>
       <source>Counting matches</source>
@@ -2630,6 +2630,10 @@
     <message>
       <source>Diagram legend</source>
       <translation>图例</translation>
+    </message>
+    <message>
+      <source>Left out: {count}</source>
+      <translation>有 {count} 句未写入</translation>
     </message>
     <message>
       <source>Unexpected error</source>
@@ -3724,10 +3728,6 @@
       <translation>使用模型文件</translation>
     </message>
     <message>
-      <source>All files (*)</source>
-      <translation>所有文件 (*)</translation>
-    </message>
-    <message>
       <source>Reading the parser model</source>
       <translation>正在读取分析器模型</translation>
     </message>
@@ -3742,10 +3742,6 @@
     <message>
       <source>The parser has learnt from {count:,} sentences, and is now in use.</source>
       <translation>分析器已学习 {count:,} 个句子，现已启用。</translation>
-    </message>
-    <message>
-      <source>Left out ({count:,}):</source>
-      <translation>未采用（{count:,} 句）：</translation>
     </message>
     <message>
       <source>Parser models (*{suffix})</source>
@@ -4978,10 +4974,6 @@
     <message>
       <source>Exporting</source>
       <translation>正在导出</translation>
-    </message>
-    <message>
-      <source>Left out: {count}</source>
-      <translation>有 {count} 句未写入</translation>
     </message>
     <message>
       <source>Another program has changed {file}.</source>

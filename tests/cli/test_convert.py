@@ -110,11 +110,13 @@ def test_any_number_of_jobs_gives_the_same_bytes(convert):
 
 def test_standard_input_in_a_locale_that_is_not_utf8_and_without_heavy_imports():
     text = TREE.replace("我", "约翰•史密斯")
+    # In an ASCII locale, Python itself cannot start from a folder with Chinese in its name.
+    locale = {"LC_ALL": "C", "PYTHONUTF8": "0"} if __file__.isascii() else {}
     result = subprocess.run(
         [sys.executable, "-X", "importtime", *COMMAND[1:], "-", "--to", "ccg"],
         input=f"{text}\n(IP".encode("gb18030"),
         capture_output=True,
-        env=os.environ | {"PYTHONIOENCODING": "gbk", "LC_ALL": "C", "PYTHONUTF8": "0"},
+        env=os.environ | {"PYTHONIOENCODING": "gbk"} | locale,
     )
     assert "约翰•史密斯" in result.stdout.decode()
     assert (result.returncode, b"<stdin>:2:" in result.stderr) == (1, True)

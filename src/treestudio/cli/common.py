@@ -35,7 +35,7 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def add_jobs(parser: argparse.ArgumentParser) -> None:
-    about = tr("the most processes to use (default: one for each core)")
+    about = tr("the most processes to use (default: one for each core, up to 5)")
     parser.add_argument("-j", "--jobs", type=positive, metavar="N", help=about)
 
 
