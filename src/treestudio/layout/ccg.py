@@ -12,7 +12,7 @@ from itertools import accumulate
 
 from treestudio.ccg import Category, Derivation, dependencies
 from treestudio.layout.arcs import Arc, draw_arcs
-from treestudio.layout.rows import break_rows, stranding_cost
+from treestudio.layout.rows import break_rows, stack_rows, stranding_cost
 from treestudio.layout.shapes import (
     DEFAULT_OPTIONS,
     LABEL_SIZE,
@@ -34,7 +34,6 @@ from treestudio.layout.shapes import (
 _GAP = 9.0
 _STEP = 25.0
 _NOTE = 12.0
-_ROW_GAP = 22.0
 _FIRST_LINE = 8.0  # the words stand on y = 0
 INVALID_MARK = "×"
 
@@ -103,17 +102,8 @@ class _ProofLayout:
             for phrase in self._completed(items[columns.stop - 1].end):
                 while phrase not in self.drawn:
                     rows.append(self._row(self._next_premises(phrase, limit)))
-        drawing, y = self.drawing, MARGIN
-        drawing.width = max(row.width for row in rows) + 2 * MARGIN
-        for row in rows:
-            if row is not rows[0]:
-                rule = ((MARGIN, y - _ROW_GAP / 2), (drawing.width - MARGIN, y - _ROW_GAP / 2))
-                drawing.shapes.append(Line(rule, Role.GRID))
-            top = min(text.bounds.top for text in row.texts())
-            drawing.add(row, MARGIN, y - top)
-            y += row.height - top + _ROW_GAP
-        drawing.height = y - _ROW_GAP + MARGIN
-        return drawing
+        placed = [(row, min(text.bounds.top for text in row.texts()), row.height) for row in rows]
+        return stack_rows(self.drawing, placed)
 
     def _premises(self, step: _Step) -> list[_Step]:
         """The finished results that a step still has to combine."""

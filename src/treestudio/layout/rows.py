@@ -1,10 +1,27 @@
-"""Where to break a long sentence into rows."""
+"""Where to break a long sentence into rows, and how they stand on the page."""
 
 import unicodedata
 from collections.abc import Sequence
 from itertools import accumulate
 
+from treestudio.layout.shapes import MARGIN, Drawing, Line, Role
+
 ROW_COST = 6.0
+_ROW_GAP = 22.0
+
+
+def stack_rows(drawing: Drawing, rows: Sequence[tuple[Drawing, float, float]]) -> Drawing:
+    """Put the rows, each with the y of its top and bottom, one under another, with a faint line between."""
+    y = MARGIN
+    drawing.width = max(row.width for row, _, _ in rows) + 2 * MARGIN
+    for number, (row, top, bottom) in enumerate(rows):
+        if number:
+            rule = ((MARGIN, y - _ROW_GAP / 2), (drawing.width - MARGIN, y - _ROW_GAP / 2))
+            drawing.shapes.append(Line(rule, Role.GRID))
+        drawing.add(row, MARGIN, y - top)
+        y += bottom - top + _ROW_GAP
+    drawing.height = y - _ROW_GAP + MARGIN
+    return drawing
 
 
 def stranding_cost(word: str) -> float:

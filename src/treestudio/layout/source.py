@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from treestudio.layout.arcs import Arc, draw_arcs
-from treestudio.layout.rows import break_rows, stranding_cost
+from treestudio.layout.rows import break_rows, stack_rows, stranding_cost
 from treestudio.layout.shapes import (
     DEFAULT_OPTIONS,
     LABEL_SIZE,
@@ -33,7 +33,6 @@ _GAP = 10.0
 _LEVEL = 31.0
 _TAG_Y = -22.0  # the words stand on y = 0
 _NOTE = 12.0
-_ROW_GAP = 22.0
 _MORE = "…"
 
 
@@ -119,18 +118,11 @@ class _SourceLayout:
             if not limit or excess <= 0 or max(self.widths) > limit - excess:
                 break
             limit -= excess + _GAP
-        drawing, y = self.drawing, MARGIN
-        drawing.width = max(row.width for row in rows) + 2 * MARGIN
+        placed = []
         for row in rows:
-            if row is not rows[0]:
-                rule = ((MARGIN, y - _ROW_GAP / 2), (drawing.width - MARGIN, y - _ROW_GAP / 2))
-                drawing.shapes.append(Line(rule, Role.GRID))
             bounds = [shape.bounds for shape in row.shapes]
-            top = min(rect.top for rect in bounds)
-            drawing.add(row, MARGIN, y - top)
-            y += max(rect.bottom for rect in bounds) - top + _ROW_GAP
-        drawing.height = y - _ROW_GAP + MARGIN
-        return drawing
+            placed.append((row, min(rect.top for rect in bounds), max(rect.bottom for rect in bounds)))
+        return stack_rows(self.drawing, placed)
 
     def _row(self, columns: range) -> Drawing:
         row = Drawing()

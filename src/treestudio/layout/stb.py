@@ -25,6 +25,7 @@ from treestudio.layout.shapes import (
 )
 from treestudio.layout.strip import Strip
 from treestudio.stb.model import MODIFIERS, SLOTS, TRUNK, Element
+from treestudio.stb.scheme import CLOSING
 
 _ROLES = {"att": Role.ATTRIBUTIVE, "adv": Role.ADVERBIAL, "cmp": Role.COMPLEMENT, "ind": Role.MUTED}
 _WORD_Y, _WORD_TOP = -7.0, 24.0
@@ -47,7 +48,7 @@ def _can_bear_caption(element: Element) -> bool:
 
 def _break_cost(element: Element) -> float:
     """A row should not start with what leans on the word before it."""
-    return 5.0 if element.tag in ("ff", "uu", "un", "uv") else stranding_cost(element.word)
+    return 5.0 if element.tag in (*CLOSING, "uv") else stranding_cost(element.word)
 
 
 class _DiagramLayout:
@@ -230,7 +231,7 @@ class _DiagramLayout:
         """A clause that serves in the trunk, on its own line. Slots round the whole of it stay below."""
         children = element.children
         first = next(n for n, child in enumerate(children) if child.tag != "pp")
-        last = max(n for n, child in enumerate(children) if child.tag not in ("ff", "un", "uu")) + 1
+        last = max(n for n, child in enumerate(children) if child.tag not in CLOSING) + 1
         clause = self._contents(element, children[first:last], role)
         clause.shapes.append(Line(((2, 0), (clause.width - 2, 0)), role, 2))
         name = self._captioned(Strip(), element, captions)
