@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit, QPlainTextEdit, QTreeView
 
 from treestudio.gui import theme
 from treestudio.gui.icons import icon
+from treestudio.gui.utf16 import units, up_to
 from treestudio.workbench import Completion
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -41,7 +42,7 @@ class Field(QLineEdit):
     def point_at(self, column: int) -> None:
         """Select the character at a column, counted from 1."""
         at = min(max(column, 1), len(self.text())) - 1
-        self.setSelection(_units(self.text()[:at]), _units(self.text()[at : at + 1]))
+        self.setSelection(units(self.text()[:at]), units(self.text()[at : at + 1]))
 
     def put(self, text: str, start: int, end: int) -> None:
         self.setSelection(start, end - start)
@@ -130,8 +131,7 @@ class OfferList(QObject):
     def open(self, before: str | None = None) -> None:
         field = self._field
         if before is None:
-            units = field.text().encode("utf-16-le", "replace")
-            before = units[: 2 * field.cursorPosition()].decode("utf-16-le", "replace")
+            before = up_to(field.text(), field.cursorPosition())
         self.offered = self._offers(before)
         if all(offer.text == before[offer.start :] for offer in self.offered):
             self.popup.hide()
@@ -174,13 +174,8 @@ class OfferList(QObject):
 
     def _take(self, number: int) -> None:
         field, offer = self._field, self.offered[number]
-        end = _units(field.text()) if offer.kind == "rule" else field.cursorPosition()
-        field.put(offer.text + " " * (offer.kind in _GOES_ON), _units(field.text()[: offer.start]), end)
+        end = units(field.text()) if offer.kind == "rule" else field.cursorPosition()
+        field.put(offer.text + " " * (offer.kind in _GOES_ON), units(field.text()[: offer.start]), end)
         if offer.kind not in _GOES_ON:
             self.popup.hide()
         field.completed.emit()
-
-
-def _units(text: str) -> int:
-    """Qt counts in UTF-16, where a rare character takes two places."""
-    return len(text.encode("utf-16-le", "replace")) // 2

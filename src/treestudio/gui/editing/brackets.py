@@ -8,6 +8,7 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats import KINDS
 from treestudio.gui import theme
 from treestudio.gui.canvas import Canvas
+from treestudio.gui.utf16 import units
 from treestudio.gui.widgets import column, plain_label
 from treestudio.i18n import tr
 from treestudio.trees import Tree, format_tree
@@ -76,7 +77,7 @@ class BracketDialog(QDialog):
         block = self.text.document().findBlockByNumber(max(0, line - 1))
         cursor = QTextCursor(block)
         before = block.text()[: max(0, column - 1)]
-        cursor.setPosition(block.position() + len(before.encode("utf-16-le", "surrogatepass")) // 2)
+        cursor.setPosition(block.position() + units(before))
         cursor.movePosition(QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor)
         look = QTextCharFormat()
         look.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)

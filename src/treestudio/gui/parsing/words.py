@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QMenu, QPlai
 from treestudio.errors import TreeStudioError
 from treestudio.gui import dialogs
 from treestudio.gui.parsing.draft import written
+from treestudio.gui.utf16 import up_to
 from treestudio.gui.widgets import button, column, hint_label, plain_tip
 from treestudio.i18n import tr
 from treestudio.parsing import Token
@@ -58,8 +59,7 @@ class WordsEdit(QLineEdit):
         """The words that the selection, or else the cursor, touches."""
         start = self.selectionStart() if self.hasSelectedText() else self.cursorPosition()
         end = self.selectionEnd() if self.hasSelectedText() else start
-        units = self.text().encode("utf-16-le", "surrogatepass")  # what Qt counts in
-        before, through = (units[: 2 * at].decode("utf-16-le", "surrogatepass") for at in (start, end))
+        before, through = up_to(self.text(), start), up_to(self.text(), end)
         if not self.hasSelectedText():
             last = min(len((before + "x").split()), len(self.text().split()))
             return range(max(last - 1, 0), last)

@@ -7,6 +7,7 @@ from PySide6.QtGui import QSyntaxHighlighter, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from treestudio.gui import theme
+from treestudio.gui.utf16 import units
 from treestudio.i18n import tr
 
 _TOML = re.compile(
@@ -19,11 +20,6 @@ _TREGEX = re.compile(
 )
 _LONG_QUOTES = ("'''", '"""')
 _IN_PATTERN = 2  # added to a line's state, which is otherwise the kind of long quote that it ends within
-
-
-def _units(text: str) -> int:
-    """Qt counts in UTF-16, where a rare character takes two places."""
-    return len(text.encode("utf-16-le", "replace")) // 2
 
 
 class _Highlighter(QSyntaxHighlighter):
@@ -56,7 +52,7 @@ class _Highlighter(QSyntaxHighlighter):
             self._colour(text, *found.span(), str(found.lastgroup))
 
     def _colour(self, text: str, start: int, end: int, name: str) -> None:
-        self.setFormat(_units(text[:start]), _units(text[start:end]), theme.color(name))
+        self.setFormat(units(text[:start]), units(text[start:end]), theme.color(name))
 
 
 class CodeEdit(QPlainTextEdit):
@@ -79,7 +75,7 @@ class CodeEdit(QPlainTextEdit):
     def cursor_at(self, line: int, column: int = 1) -> QTextCursor:
         block = self.document().findBlockByNumber(min(max(line, 1), self.blockCount()) - 1)
         cursor = QTextCursor(block)
-        cursor.setPosition(block.position() + _units(block.text()[: max(column, 1) - 1]))
+        cursor.setPosition(block.position() + units(block.text()[: max(column, 1) - 1]))
         return cursor
 
     def mark_error(self, line: int = 0, column: int = 0) -> None:
