@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from treestudio.gui import dialogs
 from treestudio.gui.canvas import Canvas
@@ -11,7 +11,7 @@ from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column, Columns, DataTable
 from treestudio.gui.transfer import gold_filter
-from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, column, row
+from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, column, row, side_by_side
 from treestudio.i18n import tr
 from treestudio.workspace import Workspace, gold
 from treestudio.workspace.annotators import Agreement, Disagreement, agreement, is_settled, settle
@@ -40,10 +40,7 @@ class AnnotatorsPanel(QWidget):
         self._tabs.addTab(self.labels, tr("Agreement by label"))
         for control in (self.open_button, self.mine_button, self.theirs_button):
             self.differences.add_control(control)
-        halves = QSplitter(childrenCollapsible=False, handleWidth=10)
-        halves.addWidget(self.differences)
-        halves.addWidget(self._tabs)
-        halves.setSizes([520, 560])
+        halves = side_by_side((self.differences, 520), (self._tabs, 560), handle=10)
         column(self, halves, row(self.summary), margin=4, spacing=2).setStretch(0, 1)
 
         self.differences.picked.connect(self._open)

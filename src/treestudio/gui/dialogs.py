@@ -24,6 +24,8 @@ from treestudio.gui import settings
 from treestudio.gui.widgets import button, column, plain_label
 from treestudio.i18n import tr
 
+_FAULTS_SHOWN = 8
+
 
 def open_files(parent: QWidget, title: str, filter: str = "") -> list[Path]:
     names, _ = QFileDialog.getOpenFileNames(parent, title, settings.FOLDER.get(), filter)
@@ -70,6 +72,13 @@ def show_error(parent: QWidget, error: Exception | str) -> None:
     if isinstance(error, OSError):
         error = TreeStudioError(error.strerror or str(error), str(error.filename or ""))
     _message(parent, QMessageBox.Icon.Warning, str(error)).exec()
+
+
+def show_left_out(parent: QWidget, text: str, faults: Sequence[TreeStudioError]) -> None:
+    """After work that passed over some sentences, if it did."""
+    if faults:
+        left_out = tr("Left out: {count}").format(count=len(faults))
+        show_error(parent, "\n".join([text, "", left_out, *map(str, faults[:_FAULTS_SHOWN])]))
 
 
 def _message(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:

@@ -15,7 +15,6 @@ _PATHS = {  # on a grid of 16 by 16
     "down": "M3.5 6L8 10.5 12.5 6",
     "accept": "M2.5 8.5L6 12l7.5-8",
     "next": "M2.5 8H11M7.5 4.5L11 8l-3.5 3.5M13.5 3.5v9",
-    "columns": "M2 3h12v10H2zM6 3v10M10 3v10",
     "rows": "M2 2.5h12v11H2zM2 6.2h12M2 9.8h12",
     "overlay": "M2 2.5h6l6 6L8.5 14 2 7.5zM5 5.4v.2",
     "arcs": "M2 13C2 2 13 2 13 12.5M11 10.5l2 2.5 2-2.5M5 13c0-5 4.5-5 4.5 0",
@@ -23,7 +22,6 @@ _PATHS = {  # on a grid of 16 by 16
     "maximise": "M9.5 2.5h4v4M13.5 2.5L9.5 6.5M6.5 13.5h-4v-4M2.5 13.5l4-4",
     "more": "M3 8h.6M7.7 8h.6M12.4 8h.6",
     "close": "M4 4l8 8M12 4l-8 8",
-    "side": "M2 3h12v10H2zM10 3v10",
     "float": "M2 6h9v7H2zM5 6V3h9v7h-3",
     "run": "M4.5 3l8 5-8 5z",
 }

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QSplitter, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from treestudio.evaluation import Counts
 from treestudio.evaluation.brackets import total
@@ -13,23 +13,14 @@ from treestudio.gui.jobs import Jobs
 from treestudio.gui.runs import TARGETS, Runs
 from treestudio.gui.selection import Place, Selection
 from treestudio.gui.table import Column, Columns, DataTable
-from treestudio.gui.widgets import ElidedLabel, WhenVisible, column, named
+from treestudio.gui.table_model import LazyText
+from treestudio.gui.widgets import ElidedLabel, WhenVisible, column, named, side_by_side
 from treestudio.i18n import tr
 from treestudio.workbench.corpus import CorpusRun
 from treestudio.workspace import Workspace
 
 _JOB = "ccg-scores"
 _Row = tuple[str, tuple[str, ...], Counts]  # a name, the labels that it stands for, and their counts
-
-
-class _Text:
-    """A sentence's words, read only if the row is shown."""
-
-    def __init__(self, workspace: Workspace, index: int) -> None:
-        self._sentence = workspace.sentences[index]
-
-    def __str__(self) -> str:
-        return self._sentence.text()
 
 
 class ScoresPanel(QWidget):
@@ -57,11 +48,7 @@ class ScoresPanel(QWidget):
         self.sentences = DataTable(columns, "sentence-scores", searchable=False)
         self.caption = ElidedLabel()
         self.sentences.add_control(self.caption, 100)
-        halves = QSplitter(childrenCollapsible=False, handleWidth=10)
-        halves.addWidget(self.labels)
-        halves.addWidget(self.sentences)
-        halves.setSizes([550, 500])
-        column(self, halves, margin=4)
+        column(self, side_by_side((self.labels, 550), (self.sentences, 500), handle=10), margin=4)
 
         refresh = WhenVisible(self, self._refresh)
         runs.updated.connect(refresh.__call__)
@@ -103,7 +90,7 @@ class ScoresPanel(QWidget):
             self._jobs.start(_JOB, tr("Scoring…"), partial(ccg_scores, run), partial(self._add_ccg, rows))
         worst = sorted((score.f1, n, len(score.errors)) for n, score in run.scores() if n < len(sentences))
         self.sentences.set_rows(
-            [(n + 1, f1, errors, _Text(self._workspace, n)) for f1, n, errors in worst],
+            [(n + 1, f1, errors, LazyText(sentences[n])) for f1, n, errors in worst],
             [n for _, n, _ in worst],
         )
         self.sentences.mark(self._selection.index)

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from treestudio.gui import glossary, theme
 from treestudio.gui.widgets import plain_tip
+from treestudio.workspace import Sentence
 
 Index = QModelIndex | QPersistentModelIndex
 Row = Sequence[Any]
@@ -34,6 +35,16 @@ class Column(NamedTuple):
 
 
 Columns = Sequence[str | Column]
+
+
+class LazyText:
+    """A cell with a sentence's words, which are read only if its row is shown."""
+
+    def __init__(self, sentence: Sentence) -> None:
+        self._sentence = sentence
+
+    def __str__(self) -> str:
+        return self._sentence.text()
 
 
 class Rows(QAbstractTableModel):

@@ -102,10 +102,6 @@ _dark = False
 _applied: tuple[bool, int] | None = None
 
 
-def is_dark() -> bool:
-    return _dark
-
-
 def color(name: str) -> QColor:
     return QColor(_COLORS[name][_dark])
 

@@ -12,8 +12,6 @@ from treestudio.i18n import tr
 from treestudio.outputs import FORMATS
 from treestudio.workspace import Sentence, Workspace, gold
 
-_FAULTS_SHOWN = 8
-
 
 def gold_filter() -> str:
     return f"{tr('Gold files and projects')} (*.xml *.auto project.toml);;{tr('All files')} (*)"
@@ -61,6 +59,4 @@ def export_all(window: QWidget, workspace: Workspace, selection: Selection, jobs
 
 def _report(window: QWidget, selection: Selection, text: str, faults: list[TreeStudioError]) -> None:
     selection.say(text)
-    if faults:
-        left_out = tr("Left out: {count}").format(count=len(faults))
-        dialogs.show_error(window, "\n".join([text, "", left_out, *map(str, faults[:_FAULTS_SHOWN])]))
+    dialogs.show_left_out(window, text, faults)

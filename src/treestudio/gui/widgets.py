@@ -7,12 +7,14 @@ from typing import TypeVar
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
+    QAbstractScrollArea,
     QBoxLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
     QPushButton,
     QSizePolicy,
+    QSplitter,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -57,14 +59,12 @@ def button(text: str, slot: Callable[[], object]) -> QPushButton:
     return made
 
 
-def tool_button(action: QAction, with_text: bool = False) -> QToolButton:
+def tool_button(action: QAction) -> QToolButton:
     made = QToolButton()
     made.setDefaultAction(action)
     made.setAutoRaise(True)
     made.setAccessibleName(action.iconText())
     made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    if with_text:
-        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return made
 
 
@@ -83,6 +83,15 @@ def column(parent: QWidget, *items: Item, margin: int = 6, spacing: int = 6) -> 
     return layout
 
 
+def side_by_side(*parts: tuple[QWidget, int], handle: int = -1) -> QSplitter:
+    """Each part with its first width. Without `handle`, the gap between them is the style's."""
+    splitter = QSplitter(childrenCollapsible=False, handleWidth=handle)
+    for widget, _ in parts:
+        splitter.addWidget(widget)
+    splitter.setSizes([width for _, width in parts])
+    return splitter
+
+
 def _fill(layout: QBoxLayout, items: tuple[Item, ...]) -> None:
     for item in items:
         if item is None:
@@ -91,6 +100,14 @@ def _fill(layout: QBoxLayout, items: tuple[Item, ...]) -> None:
             layout.addLayout(item)
         else:
             layout.addWidget(item)
+
+
+def paint_hint(view: QAbstractScrollArea, text: str, margin: int) -> None:
+    """In the middle of a view that has nothing to show."""
+    with QPainter(view.viewport()) as painter:
+        painter.setPen(view.palette().placeholderText().color())
+        area = view.viewport().rect().adjusted(margin, 4, -margin, -4)
+        painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, text)
 
 
 class ElidedLabel(QLabel):

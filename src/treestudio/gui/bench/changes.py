@@ -53,7 +53,7 @@ class ChangesPanel(CorpusPanel):
         self.keep_button = tipped(
             tr("Keep"),
             tr("Count changes from here on. The rule files are written when you save."),
-            self._keep,
+            runs.keep,
         )
         self.revert_button = tipped(
             tr("Revert"), tr("Put all rule sets back as they were when last kept or opened"), self._revert
@@ -128,9 +128,6 @@ class ChangesPanel(CorpusPanel):
         self._seen = ()
         self._enable(False)
         self._request()
-
-    def _keep(self) -> None:
-        self._runs.keep()
 
     def _revert(self) -> None:
         edits = self._workspace.rules.snapshot()

@@ -6,6 +6,7 @@ from treestudio.gui.bench.pictures import BeforeAndAfter
 from treestudio.gui.bench.results import Results, Toned
 from treestudio.gui.selection import Selection
 from treestudio.gui.table import Column
+from treestudio.gui.table_model import LazyText
 from treestudio.i18n import tr
 from treestudio.pipeline import Converter
 from treestudio.workbench import Change
@@ -34,7 +35,9 @@ class Effect:
         """The worst come first. The open sentence is drawn if it is among them, and else the first."""
         self._sentences, self._sides = sentences, (target, old, new)
         ordered = sorted(changes, key=lambda change: (not change.gain, change.gain > 0, -abs(change.gain)))
-        rows = [(c.sentence + 1, _verdict(c), c.gain or None, _Text(sentences[c.sentence])) for c in ordered]
+        rows = [
+            (c.sentence + 1, _verdict(c), c.gain or None, LazyText(sentences[c.sentence])) for c in ordered
+        ]
         numbers = [change.sentence for change in ordered]
         self.table.set_rows(rows, numbers)
         for number in (1, 2):
@@ -57,16 +60,6 @@ class Effect:
     def _draw(self, number: int) -> None:
         if self._sides:
             self.pictures.compare(self._sentences[number], *self._sides)
-
-
-class _Text:
-    """A sentence's words, read only when its row is shown."""
-
-    def __init__(self, sentence: Sentence) -> None:
-        self._sentence = sentence
-
-    def __str__(self) -> str:
-        return self._sentence.text()
 
 
 def _verdict(change: Change) -> Toned:

@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QPalette
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QComboBox, QPushButton, QSplitter, QWidget
 
 from treestudio.gui import dialogs, theme
 from treestudio.gui.bench.desk import Desk
-from treestudio.gui.jobs import Jobs
+from treestudio.gui.jobs import Jobs, Progress
 from treestudio.gui.panes import Panes
 from treestudio.gui.selection import Selection
 from treestudio.gui.widgets import ElidedLabel, button, column, named, plain_tip, row
@@ -140,10 +141,17 @@ def export_report(
     """Ask for a file and write a report to it. `tables` is called on another thread."""
     kinds = f"{tr('Web page')} (*.html);;CSV (*.csv)"
     if path := dialogs.save_file(panel, tr("Export report"), f"{name}.html", kinds):
-        jobs.start(
-            f"bench-export {path}",
-            tr("Writing {file}").format(file=path.name),
-            lambda _: save_report(path, title, tables()),
-            lambda _: selection.say(tr("Saved {file}").format(file=path)),
-            lambda error: dialogs.show_error(panel, error),
-        )
+        write_file(panel, jobs, selection, path, lambda _: save_report(path, title, tables()))
+
+
+def write_file(
+    panel: QWidget, jobs: Jobs, selection: Selection, path: Path, work: Callable[[Progress], object]
+) -> None:
+    """Run the work that writes `path` on another thread, and say how it went."""
+    jobs.start(
+        f"export {path}",
+        tr("Writing {file}").format(file=path.name),
+        work,
+        lambda _: selection.say(tr("Saved {file}").format(file=path)),
+        lambda error: dialogs.show_error(panel, error),
+    )

@@ -14,7 +14,7 @@ from treestudio.gui.bench.counting import describe_fault, sharing
 from treestudio.gui.bench.desk import Desk
 from treestudio.gui.bench.fields import Field
 from treestudio.gui.bench.offers import explained, offer_rules, source_labels
-from treestudio.gui.bench.parts import Status, choice, export_report, tipped
+from treestudio.gui.bench.parts import Status, choice, export_report, tipped, write_file
 from treestudio.gui.bench.results import Results
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs, Progress
@@ -271,13 +271,7 @@ class SearchPanel(QWidget):
                     progress(done, len(hits))
                     stream.write(f"{format_sentence(sentences[hit.sentence]) if whole else hit.subtree}\n")
 
-        self._jobs.start(
-            f"export {path}",
-            tr("Writing {file}").format(file=path.name),
-            work,
-            lambda _: self._selection.say(tr("Saved {file}").format(file=path)),
-            lambda error: dialogs.show_error(self, error),
-        )
+        write_file(self, self._jobs, self._selection, path, work)
 
 
 class _Batch:

@@ -1,10 +1,10 @@
 """The tick boxes that loosen or tighten a pattern for the selected nodes."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from treestudio.gui.widgets import plain_tip
+from treestudio.gui.widgets import paint_hint, plain_tip
 from treestudio.i18n import tr
 from treestudio.query import name_node
 from treestudio.rules import Run
@@ -67,11 +67,8 @@ class Ticks(QTreeWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._draft is None:
-            painter = QPainter(self.viewport())
-            painter.setPen(self.palette().placeholderText().color())
             hint = tr("Select nodes and press the button above, to make a pattern by ticking boxes.")
-            area = self.viewport().rect().adjusted(12, 4, -12, -4)
-            painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, hint)
+            paint_hint(self, hint, 12)
 
     def pattern(self) -> str:
         ticked = {key for key, box in self.boxes.items() if box.checkState(0) == _State.Checked}

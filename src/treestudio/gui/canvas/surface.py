@@ -2,7 +2,7 @@
 
 from math import ceil
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QColor, QNativeGestureEvent, QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QWidget
 
@@ -18,8 +18,6 @@ _INDENT = 20
 
 
 class Surface(QAbstractScrollArea):
-    zoom_changed = Signal(float)
-
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.drawing = Drawing()
@@ -60,7 +58,6 @@ class Surface(QAbstractScrollArea):
             x, y = x * self.drawing.width / before.width, y * self.drawing.height / before.height
         self.horizontalScrollBar().setValue(round(x * self.scale - about.x()))
         self.verticalScrollBar().setValue(round(y * self.scale - about.y()))
-        self.zoom_changed.emit(self.zoom)
 
     def zoom_in(self) -> None:
         self.set_zoom(self.zoom * _ZOOM_STEP)

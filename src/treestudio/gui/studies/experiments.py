@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QWidget
 
 from treestudio.analysis.spr import experiments, table
 from treestudio.analysis.spr.structures import Side
@@ -16,7 +16,7 @@ from treestudio.gui.studies.charts import save_chart
 from treestudio.gui.studies.preferences import acquired, threshold_box
 from treestudio.gui.studies.source import Snapshot, SourceBar, choice
 from treestudio.gui.table import Column, DataTable
-from treestudio.gui.widgets import button, column
+from treestudio.gui.widgets import button, column, side_by_side
 from treestudio.i18n import tr
 from treestudio.workspace import Workspace
 
@@ -54,10 +54,7 @@ class ExperimentsPanel(QWidget):
             tr("Save plot…"), lambda: save_chart(self, "growth", growth_chart(self._curves))
         )
         self.results.add_control(self.plot_button)
-        splitter = QSplitter(childrenCollapsible=False)
-        for widget in (self.results, self.structures, self.chart):
-            splitter.addWidget(widget)
-        splitter.setSizes([470, 300, 370])
+        splitter = side_by_side((self.results, 470), (self.structures, 300), (self.chart, 370))
         splitter.splitterMoved.connect(self._draw)
         column(self, self.source).addWidget(splitter, 1)
 

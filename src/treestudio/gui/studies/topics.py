@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from treestudio.analysis.text import Span
 from treestudio.analysis.topics import corrections
@@ -22,7 +22,7 @@ from treestudio.gui.studies.marking import EXTRA, Marking, file_name
 from treestudio.gui.studies.notation import Notation
 from treestudio.gui.studies.source import SourceBar
 from treestudio.gui.table import Column, DataTable
-from treestudio.gui.widgets import WhenVisible, button, column, plain_label, plain_tip, row
+from treestudio.gui.widgets import WhenVisible, button, column, plain_label, plain_tip, row, side_by_side
 from treestudio.i18n import tr
 from treestudio.storage import atomic_write
 from treestudio.workspace import Workspace
@@ -45,10 +45,7 @@ class TopicsPanel(QWidget):
         }
         self.source = SourceBar(workspace, jobs, "topics", methods)
         self.source.add_setting(self._classes_button())
-        splitter = QSplitter(childrenCollapsible=False)
-        splitter.addWidget(self._sentence_side())
-        splitter.addWidget(self._corpus_side())
-        splitter.setSizes([580, 560])
+        splitter = side_by_side((self._sentence_side(), 580), (self._corpus_side(), 560))
         column(self, self.source).addWidget(splitter, 1)
 
         self._refresh = WhenVisible(self, self._show_sentence)
