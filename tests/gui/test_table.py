@@ -34,3 +34,11 @@ def test_export_has_the_rows_shown_and_text_stays_text(table, tmp_path):
     table.export(tmp_path / "t.json")
     assert (tmp_path / "t.csv").read_text(encoding="utf-8-sig").splitlines() == ["Word,Count", "'=1+1,9"]
     assert json.loads((tmp_path / "t.json").read_text(encoding="utf-8")) == [{"Word": "=1+1", "Count": 9}]
+
+
+def test_enter_on_a_row_that_is_not_selected_takes_that_row(table, qtbot):
+    table.view.selectRow(1)
+    table.view.clearSelection()
+    with qtbot.waitSignal(table.activated) as signal:
+        qtbot.keyClick(table.view, Qt.Key.Key_Return)
+    assert signal.args == ["b"]

@@ -18,7 +18,7 @@ from treestudio import storage
 from treestudio.errors import TreeStudioError
 from treestudio.gui import dialogs
 from treestudio.gui.table_model import Column, Columns, Index, PlainCells, Row, Rows
-from treestudio.gui.widgets import button, column, row
+from treestudio.gui.widgets import button, column, paint_hint, row
 from treestudio.i18n import tr
 
 __all__ = ["Column", "Columns", "DataTable", "Index", "PlainCells", "Row", "TableView"]
@@ -68,10 +68,7 @@ class TableView(QTableView):
             ground.fillRect(event.rect(), self.palette().base())
         super().paintEvent(event)
         if not self.model().rowCount():
-            painter = QPainter(self.viewport())
-            painter.setPen(self.palette().placeholderText().color())
-            area = self.viewport().rect().adjusted(16, 4, -16, -4)
-            painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.empty)
+            paint_hint(self, self.empty, 16)
 
 
 class DataTable(QWidget):
@@ -96,7 +93,7 @@ class DataTable(QWidget):
         self.view.setSortingEnabled(True)
         self.view.selectionModel().selectionChanged.connect(self._pick)
         self.view.clicked.connect(self._click)
-        self.view.entered_row.connect(lambda: self.activated.emit(self.current()))
+        self.view.entered_row.connect(self._activate)
 
         self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setAccessibleName(tr("Filter"))
@@ -191,6 +188,13 @@ class DataTable(QWidget):
         if self.view.selectionModel().hasSelection():
             self._just_picked = True
             self.picked.emit(self.current())
+
+    def _activate(self) -> None:
+        """Tab puts the cursor on a row without selecting it."""
+        if not self.view.selectionModel().hasSelection():
+            self.view.selectRow(self.view.currentIndex().row())
+        if self.view.selectionModel().hasSelection():
+            self.activated.emit(self.current())
 
     def _click(self) -> None:
         """A click on the row that is already selected picks it again."""
