@@ -161,3 +161,22 @@ def test_a_damaged_model_is_refused_and_the_old_one_stays(
     settle(window)
     assert "damaged" in answers.messages[0]
     assert panel.chooser.model is None
+
+
+@pytest.mark.parametrize("then", ["go back", "add all"])
+def test_a_correction_outlasts_a_quick_move_to_another_sentence(
+    window, panel, parse, click, settle, qtbot, then
+):
+    parse("我/PN 喜欢/VV 书/NN\n他/PN 来/VV")
+    panel.words.setText("我/NR 喜欢/VV 书/NN")
+    qtbot.keyClick(panel.words, Qt.Key.Key_Return)
+    panel.sentences.setCurrentIndex(1)
+    settle(window)
+    if then == "go back":
+        panel.sentences.setCurrentIndex(0)
+        settle(window)
+        tree = panel.results.canvas.model
+    else:
+        click(panel.add_all_button)
+        tree = window.workspace.sentences[-2].tree()
+    assert tree.tokens()[0].label == "NR"

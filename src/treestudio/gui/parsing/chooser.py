@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from treestudio.gui import dialogs
 from treestudio.gui.jobs import Jobs
+from treestudio.gui.parsing.stored import MODEL, USER_WORDS, user_words
 from treestudio.gui.parsing.training import Trained, TrainingDialog, train_model
 from treestudio.gui.parsing.words import WordListDialog
 from treestudio.gui.selection import Selection
@@ -14,9 +15,6 @@ from treestudio.i18n import tr
 from treestudio.parsing import load_model
 from treestudio.parsing.model_file import SUFFIX
 from treestudio.workspace import Workspace
-
-MODEL, USER_WORDS = "parser-model", "user-words"
-_FAULTS_SHOWN = 5
 
 
 class Chooser(QWidget):
@@ -41,8 +39,7 @@ class Chooser(QWidget):
 
     @property
     def user_words(self) -> list[str]:
-        stored = self._workspace.data(USER_WORDS)
-        return [word for word in stored if isinstance(word, str)] if isinstance(stored, list) else []
+        return user_words(self._workspace)
 
     def describe(self, done: int = 0) -> None:
         if self.model:
@@ -63,10 +60,8 @@ class Chooser(QWidget):
         dialog.open()
 
     def open_model(self) -> None:
-        for path in dialogs.open_files(self, tr("Use a model file"), _filter() + ";;" + tr("All files (*)"))[
-            :1
-        ]:
-            self._use(path)
+        if paths := dialogs.open_files(self, tr("Use a model file"), f"{_filter()};;{tr('All files')} (*)"):
+            self._use(paths[0])
 
     def _use(self, path: Path) -> None:
         """Only once it has proved readable."""
@@ -99,11 +94,7 @@ class Chooser(QWidget):
             count=trained.size
         )
         self._selection.say(message)
-        if trained.faults:
-            left_out = tr("Left out ({count:,}):").format(count=len(trained.faults))
-            dialogs.show_error(
-                self, "\n".join([message, "", left_out, *map(str, trained.faults[:_FAULTS_SHOWN])])
-            )
+        dialogs.show_left_out(self, message, trained.faults)
 
 
 def _filter() -> str:

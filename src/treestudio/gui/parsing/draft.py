@@ -38,6 +38,11 @@ class Draft:
     result: Result | None = None
     chosen: int = 0
     added: bool = False
+    outdated: bool = False  # its words or pins have changed, and the new parse has not arrived
+
+    @property
+    def current(self) -> Result | None:
+        return None if self.outdated else self.result
 
     def parsed(
         self, parser: Parser, user_words: Collection[str], progress: Progress, count: int = PARSES
@@ -50,7 +55,7 @@ class Draft:
 
     def accept(self, result: Result) -> None:
         edges = set(result.edges())
-        self.result, self.chosen = result, 0
+        self.result, self.chosen, self.outdated = result, 0, False
         self.pins = [pin for pin in self.pins if edges.issuperset(pin[:2])]
 
     def pin(self, pin: Pin) -> None:

@@ -12,10 +12,11 @@ from treestudio.errors import TreeStudioError
 from treestudio.gui import dialogs
 from treestudio.gui.drawer import Drawer
 from treestudio.gui.jobs import Jobs, Progress
-from treestudio.gui.parsing.chooser import MODEL, USER_WORDS, Chooser
+from treestudio.gui.parsing.chooser import Chooser
 from treestudio.gui.parsing.draft import Draft, Result
 from treestudio.gui.parsing.pins import PinControls
 from treestudio.gui.parsing.results import Results
+from treestudio.gui.parsing.stored import MODEL, USER_WORDS
 from treestudio.gui.parsing.supply import Supply
 from treestudio.gui.parsing.words import WordsEdit
 from treestudio.gui.selection import Selection
@@ -157,13 +158,15 @@ class ParsePanel(QWidget):
             results = []
             for done, draft in enumerate(waiting):
                 progress(done, len(waiting))
-                results.append((draft, draft.result or draft.parsed(parser, words, progress, 1)))
+                results.append((draft, draft.current or draft.parsed(parser, words, progress, 1)))
             return results
 
         self._start(work, self._append)
 
     def _append(self, parsed: list[tuple[Draft, Result]]) -> bool:
-        models: list[Any] = [result.model(draft.chosen if draft.result else 0) for draft, result in parsed]
+        models: list[Any] = [
+            result.model(draft.chosen if result is draft.result else 0) for draft, result in parsed
+        ]
         try:
             added = self._workspace.append(models, parsed[0][1].kind, tr("Add parsed sentences"))
         except TreeStudioError as error:
@@ -207,7 +210,7 @@ class ParsePanel(QWidget):
 
     def _open_draft(self) -> None:
         self._show()
-        if self.draft and self.draft.result is None:
+        if self.draft and self.draft.current is None:
             self._parse_draft()
 
     def _parse_draft(self) -> None:
@@ -221,6 +224,7 @@ class ParsePanel(QWidget):
                 self._selection.say(message.format(tags=" ".join(unknown)))
             self._show()
 
+        draft.outdated = True
         self._start(replace(draft, pins=list(draft.pins)).parsed, show)
 
     def _correct(self) -> None:

@@ -13,6 +13,7 @@ from treestudio.errors import TreeStudioError
 from treestudio.formats import SOURCE_KINDS, read_records
 from treestudio.gui import dialogs
 from treestudio.gui.jobs import Jobs
+from treestudio.gui.parsing.stored import MODEL, user_words
 from treestudio.gui.studies.text_file import parse_file
 from treestudio.gui.widgets import ElidedLabel, WhenVisible, button, plain_label, plain_tip, row
 from treestudio.i18n import tr
@@ -200,11 +201,10 @@ class SourceBar(QWidget):
             return
         self.scope.setCurrentIndex(self._chosen["scope"])
         if paths := dialogs.open_files(self, tr("Text to study")):
-            model = self._workspace.path("parser-model")
-            user_words = list(self._workspace.data("user-words") or ())
+            model, words = self._workspace.path(MODEL), user_words(self._workspace)
             self.start(
                 tr("Reading {file}").format(file=paths[0].name),
-                lambda progress: parse_file(paths[0], model, user_words, progress),
+                lambda progress: parse_file(paths[0], model, words, progress),
                 lambda parsed: self._add_text(paths[0], *parsed),
             )
 
