@@ -224,3 +224,16 @@ def test_a_tree_without_function_tags_says_that_they_were_restored(open_window, 
     assert [window.selection.shown("stb").nodes()[n].tag for n in window.panes["stb"].canvas.highlight] == [
         "sbj"
     ]
+
+
+def test_an_edit_during_the_check_leaves_the_problems_out_of_date(open_window, file, settle):
+    window = open_window(file)
+    settle(window)
+    panel = window.drawer.show_panel("problems")
+    panel.check_all()
+    window.workspace.edit(0, "Write a note", note="later")
+    settle(window)
+    assert "not up to date" in panel.summary.text()
+    panel.check_all()
+    settle(window)
+    assert "not up to date" not in panel.summary.text()

@@ -25,7 +25,8 @@ class ProblemsPanel(QWidget):
         super().__init__()
         self._workspace, self._selection, self._jobs = workspace, selection, jobs
         self._found: list[Finding] = []
-        self._is_stale = False
+        self._edits = 0
+        self._checked_at = -1  # `_edits` at the start of the last check of all sentences, once it is over
         columns: Columns = [
             tr("No."),
             tr("Kind"),
@@ -53,6 +54,7 @@ class ProblemsPanel(QWidget):
         selection.analysis_changed.connect(self._refresh.__call__)
         workspace.reset.connect(self._start_over)
         workspace.changed.connect(self._go_stale)
+        workspace.resized.connect(self._go_stale)
         workspace.rules.changed.connect(self._go_stale)
         jobs.ended.connect(self._summarise)
 
@@ -83,10 +85,11 @@ class ProblemsPanel(QWidget):
             for find in others:
                 progress.send([Finding(index, problem) for index, problem in find(sentences, progress)])
 
-        self._is_stale = True
-        self._jobs.start(
-            _JOB, tr("Checking"), work, lambda _: setattr(self, "_is_stale", False), partial=self._add
-        )
+        def finish(_: None) -> None:
+            self._checked_at = edits
+
+        edits, self._checked_at = self._edits, -1
+        self._jobs.start(_JOB, tr("Checking"), work, finish, partial=self._add)
         self._show([])
 
     def _start_over(self) -> None:
@@ -94,7 +97,7 @@ class ProblemsPanel(QWidget):
         self._refresh()
 
     def _go_stale(self, *_: object) -> None:
-        self._is_stale = True
+        self._edits += 1
         self._summarise()
 
     def _check_sentence(self) -> None:
@@ -126,7 +129,7 @@ class ProblemsPanel(QWidget):
         text = tr("Errors: {errors}. Warnings: {warnings}.").format(
             errors=errors + len(self._file_faults), warnings=len(self._found) - errors
         )
-        if self._whole and self._is_stale and not running:
+        if self._whole and self._checked_at != self._edits and not running:
             text += " " + tr("This list is not up to date.")
         self.summary.setText(text)
         self.again.setVisible(self._whole)

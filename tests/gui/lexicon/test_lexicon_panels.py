@@ -109,3 +109,15 @@ def test_a_file_that_holds_no_frames_is_refused(show, qtbot, monkeypatch, tmp_pa
     monkeypatch.setattr(dialogs, "open_files", lambda *_: [tmp_path / "trees.mrg"])
     qtbot.mouseClick(show("frames").load_button, LEFT)
     assert "not a file of verb frames" in answers.messages[0]
+
+
+def test_an_edit_during_the_count_leaves_a_large_lexicon_out_of_date(window, show, settle, monkeypatch):
+    monkeypatch.setattr("treestudio.gui.lexicon.panel._COUNTED_UNASKED", 0)
+    panel = show("lexicon")
+    panel.count()
+    window.workspace.edit(0, "Accept", ccg=window.selection.shown("ccg"))
+    settle(window)
+    assert panel.count_button.text() == "Out of date: count again"
+    panel.count()
+    settle(window)
+    assert panel.count_button.text() == "Count again"

@@ -197,3 +197,13 @@ def test_a_text_file_is_studied_on_its_own_until_undone(window, show, settle, tm
     )
     window.workspace.undo()
     assert (panel.source.scope.currentText(), panel.ratios.rows) == ("Open corpus", [])
+
+
+def test_an_edit_during_the_count_is_pointed_out(window, show, settle, click):
+    panel = show("spr")
+    panel.run()
+    window.workspace.append([window.workspace.sentences[0].tree()], "tct")
+    settle(window)
+    assert "has changed" in panel.source.status.text()
+    click(panel.source.run_button)
+    assert "in 6 sentences" in panel.source.status.text()

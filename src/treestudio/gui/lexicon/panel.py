@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import IO
 
 from PySide6.QtCore import QEvent, QObject
-from PySide6.QtWidgets import QComboBox, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from treestudio import storage
 from treestudio.ccg import Derivation
@@ -21,7 +21,7 @@ from treestudio.gui.jobs import Jobs
 from treestudio.gui.lexicon.counting import Counted, count_lexicon
 from treestudio.gui.selection import Place, Selection
 from treestudio.gui.table import Column, DataTable
-from treestudio.gui.widgets import WhenVisible, button, column
+from treestudio.gui.widgets import WhenVisible, button, column, side_by_side
 from treestudio.i18n import tr, tr_later
 from treestudio.layout.plot import line_chart
 from treestudio.workspace import RuleBook, Workspace
@@ -57,6 +57,7 @@ class LexiconPanel(QWidget):
         self._workspace, self._rules, self._selection, self._jobs = workspace, rules, selection, jobs
         self.counted: Counted | None = None
         self._followed: tuple[str, Row] | None = None
+        self._is_outdated = False  # something has changed since the last count began
         self._marked_in = -1  # the sentence in which the followed row was last pointed out
 
         self.kind = QComboBox()
@@ -84,11 +85,7 @@ class LexiconPanel(QWidget):
         for name, chart in self.charts.items():
             self.side.addTab(chart, tr(_CURVES[name]))
             chart.installEventFilter(self)
-        splitter = QSplitter(childrenCollapsible=False)
-        splitter.addWidget(self.table)
-        splitter.addWidget(self.side)
-        splitter.setSizes([640, 420])
-        column(self, splitter)
+        column(self, side_by_side((self.table, 640), (self.side, 420)))
 
         outdated = WhenVisible(self, self._outdated)
         for event in (workspace.loaded, workspace.resized, workspace.changed):
@@ -101,6 +98,7 @@ class LexiconPanel(QWidget):
 
     def count(self) -> None:
         sentences, converter = list(self._workspace.sentences), self._rules.converter
+        self._is_outdated = False
         title = tr("Counting the CCG lexicon")
         self._jobs.start(
             _JOB, title, lambda progress: count_lexicon(sentences, converter, progress), self._show
@@ -110,8 +108,13 @@ class LexiconPanel(QWidget):
     def _outdated(self) -> None:
         if len(self._workspace.sentences) <= _COUNTED_UNASKED and not self._workspace.loading:
             self.count()
-        elif self.counted:
-            self.count_button.setText(tr("Out of date: count again"))
+        else:
+            self._is_outdated = True
+            self._name_button()
+
+    def _name_button(self) -> None:
+        again = tr("Out of date: count again") if self._is_outdated else tr("Count again")
+        self.count_button.setText(again if self.counted else tr("Count now"))
 
     def _clear(self) -> None:
         self._followed = None
@@ -119,7 +122,7 @@ class LexiconPanel(QWidget):
 
     def _show(self, counted: Counted | None) -> None:
         self.counted = counted
-        self.count_button.setText(tr("Count again") if counted else tr("Count now"))
+        self._name_button()
         figures = counted.statistics if counted else {}
         self.statistics.set_rows([tr(STATISTICS[name]), value] for name, value in figures.items())
         self.table.set_empty(

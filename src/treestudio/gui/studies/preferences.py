@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSplitter, QWidget
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QWidget
 
 from treestudio.analysis.spr import acquire, table
 from treestudio.analysis.spr.examples import Example, examples
@@ -14,7 +14,7 @@ from treestudio.gui.jobs import Jobs
 from treestudio.gui.selection import Place, Selection
 from treestudio.gui.studies.source import Snapshot, SourceBar, choice
 from treestudio.gui.table import Column, DataTable
-from treestudio.gui.widgets import ElidedLabel, column, plain_tip
+from treestudio.gui.widgets import ElidedLabel, column, plain_tip, side_by_side
 from treestudio.i18n import tr
 from treestudio.workspace import Workspace
 
@@ -45,6 +45,7 @@ class PreferencesPanel(QWidget):
         super().__init__()
         self._selection, self._jobs = selection, jobs
         self._counted: tuple[Snapshot, table.Table, str] | None = None
+        self._edited = False  # since the last count began
         methods = {"trees": tr("From the trees"), "tags": tr("From words and tags")}
         self.source = SourceBar(workspace, jobs, "preferences", methods)
         self.threshold = threshold_box()
@@ -61,16 +62,13 @@ class PreferencesPanel(QWidget):
         self.labels.setAccessibleName(tr("Labels"))
         self.relations.add_control(self.order)
         self.relations.add_control(self.labels, 1)
-        splitter = QSplitter(childrenCollapsible=False)
-        splitter.addWidget(self.relations)
         self.examples: dict[Side, DataTable] = {}
         self._titles = {side: ElidedLabel() for side in Side}
         for side in Side:
             shown = self.examples[side] = DataTable([""], f"{side.name.lower()}-examples", searchable=False)
             shown.add_control(self._titles[side], 1)
             shown.picked.connect(self._open_example)
-            splitter.addWidget(shown)
-        splitter.setSizes([500, 320, 320])
+        splitter = side_by_side((self.relations, 500), *((shown, 320) for shown in self.examples.values()))
         column(self, self.source).addWidget(splitter, 1)
 
         self.source.run_requested.connect(self.run)
@@ -102,7 +100,7 @@ class PreferencesPanel(QWidget):
     def run(self) -> None:
         if not (snapshot := self.source.snapshot()):
             return
-        from_trees = self.source.from_trees
+        from_trees, self._edited = self.source.from_trees, False
 
         def work(progress: Progress) -> tuple[table.Table, str]:
             return (
@@ -114,6 +112,8 @@ class PreferencesPanel(QWidget):
         def done(result: tuple[table.Table, str]) -> None:
             self._counted = (snapshot, *result)
             self._fill()
+            if self._edited:
+                self._note_edit()
 
         self.source.start(tr("Counting overlapping structures"), work, done)
 
@@ -127,6 +127,7 @@ class PreferencesPanel(QWidget):
         self._show_examples(None, [[], []])
 
     def _note_edit(self, *_: object) -> None:
+        self._edited = True
         if self._counted and not self._jobs.running("preferences"):
             self.source.status.setText(tr("The corpus has changed. Press Run to count again."))
 
