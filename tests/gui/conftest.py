@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QApplication
 
-from treestudio.gui import dialogs, language, settings, theme
+from treestudio.gui import dialogs, language, selection, sentence_list, settings, theme
 from treestudio.gui.main_window import MainWindow
 from treestudio.gui.opening import SAMPLE
 
@@ -54,8 +54,10 @@ def settle(qtbot):
 
 
 @pytest.fixture
-def open_window(qtbot, answers):
+def open_window(qtbot, answers, monkeypatch):
     """Opens a shown, active window on some files; by default on the sample."""
+    for module in (selection, sentence_list):  # quick work is there at once, however busy the machine
+        monkeypatch.setattr(module, "_PATIENCE", 30)
     windows = []
 
     def make(*paths, start=False):

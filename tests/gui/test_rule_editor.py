@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from treestudio.gui import selection
 from treestudio.gui.runs import score_text
 
 
@@ -60,10 +61,11 @@ def test_broken_toml_is_marked_on_its_line(window, panel):
     assert window.panes["stb"].canvas.model is not None
 
 
-def test_a_runaway_rule_is_named_and_the_last_good_diagram_stays(open_window, tmp_path, settle):
+def test_a_runaway_rule_is_named_and_the_last_good_diagram_stays(open_window, tmp_path, settle, monkeypatch):
     (tmp_path / "a.mrg").write_text(f"(IP (NP-SBJ (NN {'a' * 60}!)) (VP (VV 来)))", encoding="utf-8")
     window = open_window(tmp_path / "a.mrg")
     panel, diagram = window.drawer.show_panel("rules"), window.panes["stb"].canvas.model
+    monkeypatch.setattr(selection, "_PATIENCE", 0)
     write(panel, "[[rule]]\nid = 'runaway'\nstage = 'note'\nmatch = '__ < /^(a|aa)+$/'\ndo = ['note it x']")
     assert window.selection.converting
     settle(window)

@@ -16,6 +16,8 @@ from treestudio.i18n import tr, tr_later
 from treestudio.workspace import Sentence, Workspace
 from treestudio.workspace.sentence import STATUSES
 
+_JOB = "filter"
+_PATIENCE = 0.03  # seconds to wait for the filter, so that a short list changes at once
 _FILTERS: dict[str, Callable[[Sentence], bool]] = {
     tr_later("All"): lambda sentence: True,
     tr_later("To do"): lambda sentence: sentence.is_to_do,
@@ -153,7 +155,7 @@ class SentenceList(QWidget):
         wanted, sentences = "".join(self.search.text().split()), list(self._workspace.sentences)
         listed = None if self._places is None else [index for index in self._places if index < len(sentences)]
         if not wanted and not self.filter.currentIndex():
-            self._jobs.cancel("filter")
+            self._jobs.cancel(_JOB)
             self._show_rows(listed)
             return
         passes = list(_FILTERS.values())[self.filter.currentIndex()]
@@ -166,8 +168,8 @@ class SentenceList(QWidget):
                     found.append(index)
             return found
 
-        self._jobs.start("filter", tr("Filtering"), work, self._show_rows)
-        self._jobs.wait("filter", 0.03)
+        self._jobs.start(_JOB, tr("Filtering"), work, self._show_rows)
+        self._jobs.wait(_JOB, _PATIENCE)
 
     def _show_rows(self, indices: list[int] | None) -> None:
         self.model.show(indices and [index for index in indices if index < len(self._workspace.sentences)])
