@@ -123,6 +123,6 @@ def sentences_of(run: CorpusRun) -> Sequence[Sentence]:
 
 def no_gold(target: str) -> str:
     text = tr(
-        "No sentence has {view} gold yet. Accept a right output as gold with G, or use File ▸ Import gold."
+        "No sentence has {view} gold yet. Accept a right output as gold with G, or use File › Import gold."
     )
     return text.format(view=target.upper())
