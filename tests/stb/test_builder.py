@@ -129,3 +129,8 @@ def test_tct_constructions(tree, expected):
 def test_a_predicative_de_clause_makes_a_compound_predicate():
     tree = "(VP (VC 是) (CP-PRD (IP (VP (NP-TMP (NT 昨天)) (VP (VV 来)))) (DEC 的)))"
     assert brackets(tree).endswith("(prd (v 是)) (cc-SYN *) (adv (t 昨天)) (prd (v 来)) (uv (u 的)))")
+
+
+def test_a_conjunction_after_a_noun_joins_nominals_not_attributives():
+    tree = "(NP (DNP (NP (PN 我)) (DEG 的)) (NN 书) (CC 和) (DNP (NP (PN 你)) (DEG 的)) (NP (NN 笔)))"
+    assert "(n 书) (cc-COO (c 和)) (att (r 你)" in brackets(tree)
