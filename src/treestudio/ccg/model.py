@@ -7,6 +7,7 @@ from typing import Any
 
 from treestudio.ccg.category import Category, in_square_brackets
 from treestudio.trees import Tree
+from treestudio.trees.walk import preorder
 
 UNDERIVED = "?"
 
@@ -62,13 +63,7 @@ class Derivation:
 
     def nodes(self) -> list[Derivation]:
         """Every node in preorder."""
-        found, stack = [], [self]
-        while stack:
-            node = stack.pop()
-            found.append(node)
-            if node.children:
-                stack += node.children[::-1]
-        return found
+        return preorder(self)
 
     def leaves(self) -> list[Derivation]:
         return [node for node in self.nodes() if not node.children]

@@ -12,6 +12,7 @@ from treestudio.rules.vocabulary.stb import (
     WORD_CLASSES,
 )
 from treestudio.trees import Tree
+from treestudio.trees.walk import preorder
 
 __all__ = ["COMPONENTS", "LINKS", "MODIFIERS", "RELATIONS", "SLOTS", "TRUNK", "WORD_CLASSES", "Element"]
 
@@ -62,13 +63,7 @@ class Element:
 
     def nodes(self) -> list[Element]:
         """Every element in preorder."""
-        found, stack = [], [self]
-        while stack:
-            element = stack.pop()
-            found.append(element)
-            if element.children:
-                stack += element.children[::-1]
-        return found
+        return preorder(self)
 
     def words(self) -> list[str]:
         return [element.word for element in self.nodes() if element.word]

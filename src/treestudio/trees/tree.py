@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from treestudio.trees.label import parse_label
+from treestudio.trees.walk import preorder
 
 EMPTY = "-NONE-"
 
@@ -48,13 +49,7 @@ class Tree:
 
     def nodes(self) -> list[Tree]:
         """Every node in preorder, words included. On a numbered root, `nodes()[n].id == n`."""
-        found, stack = [], [self]
-        while stack:
-            node = stack.pop()
-            found.append(node)
-            if node.children:
-                stack += node.children[::-1]
-        return found
+        return preorder(self)
 
     def numbered(self) -> Tree:
         """Give ids to a tree that was just put together, and return it."""
